@@ -1,0 +1,59 @@
+{# Everything that DuckDB and Spark spell differently. No rule belongs here. #}
+
+{% macro wide_integer(expression) -%}
+    cast({{ expression }} as {{ adapter.dispatch('wide_integer_type', 'exdate')() }})
+{%- endmacro %}
+{% macro default__wide_integer_type() %}hugeint{% endmacro %}
+{% macro spark__wide_integer_type() %}decimal(38, 0){% endmacro %}
+
+{% macro quotient(numerator, denominator) -%}
+    (({{ numerator }}) {{ adapter.dispatch('quotient_operator', 'exdate')() }} nullif({{ denominator }}, 0))
+{%- endmacro %}
+{% macro default__quotient_operator() %}//{% endmacro %}
+{% macro spark__quotient_operator() %}div{% endmacro %}
+
+{% macro matches(expression, pattern) -%}
+    {{ adapter.dispatch('matches', 'exdate')(expression, pattern) }}
+{%- endmacro %}
+{% macro default__matches(expression, pattern) -%}
+    regexp_matches({{ expression }}, '{{ pattern }}')
+{%- endmacro %}
+{% macro spark__matches(expression, pattern) -%}
+    regexp_like({{ expression }}, r'{{ pattern }}')
+{%- endmacro %}
+
+{% macro replace_all(expression, pattern, replacement='') -%}
+    {{ adapter.dispatch('replace_all', 'exdate')(expression, pattern, replacement) }}
+{%- endmacro %}
+{% macro default__replace_all(expression, pattern, replacement) -%}
+    regexp_replace({{ expression }}, '{{ pattern }}', '{{ replacement }}', 'g')
+{%- endmacro %}
+{% macro spark__replace_all(expression, pattern, replacement) -%}
+    regexp_replace({{ expression }}, r'{{ pattern }}', '{{ replacement }}')
+{%- endmacro %}
+
+{% macro split_to_rows(expression, separator) -%}
+    {{ adapter.dispatch('split_to_rows', 'exdate')(expression, separator) }}
+{%- endmacro %}
+{% macro default__split_to_rows(expression, separator) -%}
+    unnest(string_split({{ expression }}, {{ separator }}))
+{%- endmacro %}
+{% macro spark__split_to_rows(expression, separator) -%}
+    explode(split({{ expression }}, {{ separator }}))
+{%- endmacro %}
+
+{% macro sorted_list(expression, separator="', '") -%}
+    {{ adapter.dispatch('sorted_list', 'exdate')(expression, separator) }}
+{%- endmacro %}
+{% macro default__sorted_list(expression, separator) -%}
+    string_agg(distinct {{ expression }}, {{ separator }} order by {{ expression }})
+{%- endmacro %}
+{% macro spark__sorted_list(expression, separator) -%}
+    nullif(array_join(array_sort(collect_set({{ expression }})), {{ separator }}), '')
+{%- endmacro %}
+
+{% macro is_weekend(day) -%}
+    (extract({{ adapter.dispatch('iso_weekday_field', 'exdate')() }} from {{ day }}) > 5)
+{%- endmacro %}
+{% macro default__iso_weekday_field() %}isodow{% endmacro %}
+{% macro spark__iso_weekday_field() %}dow_iso{% endmacro %}

@@ -1,0 +1,3 @@
+models:
+  - name: int_action_problems
+    description: The faults and warnings on actions, and whether each can stop the run.

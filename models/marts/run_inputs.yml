@@ -1,0 +1,29 @@
+models:
+  - name: run_inputs
+    description: One row for each run and input file.
+    data_tests:
+      - exdate.unique_key:
+          name: run_inputs_key
+          arguments:
+            columns: [run_id, source_file]
+    config:
+      meta: {append_only: true}
+    columns:
+      - name: run_id
+        data_type: string
+        description: '{{ doc("exdate_run_id") }}'
+      - name: source_file
+        data_type: string
+        description: '{{ doc("exdate_source_file") }}'
+      - name: layout
+        data_type: string
+        description: '{{ doc("exdate_layout") }}'
+      - name: rows_read
+        data_type: bigint
+        description: '{{ doc("exdate_rows_read") }}'
+      - name: sha256
+        data_type: string
+        description: '{{ doc("exdate_sha256") }}'
+      - name: note
+        data_type: string
+        description: '{{ doc("exdate_note") }}'

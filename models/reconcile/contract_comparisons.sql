@@ -1,0 +1,44 @@
+with theirs as (
+    select * from {{ ref('exdate', 'stg_exchange_contracts') }}
+),
+
+bhavcopies as (
+    select
+        trade_date,
+        min(source_file) as source_file
+    from theirs
+    group by trade_date
+)
+
+select
+    ours.position_date,
+    ours.ex_date,
+    ours.symbol,
+    ours.instrument,
+    ours.expiry_date,
+    ours.adjusted_strike_price as strike_price,
+    ours.option_type,
+    theirs.source_line,
+    coalesce(theirs.source_file, bhavcopies.source_file) as source_file,
+    -- The legacy bhavcopy has no lot, and a dividend can be adjusted without one.
+    theirs.lot_as_written is not null and ours.adjusted_market_lot is not null as is_lot_compared,
+    case
+        when theirs.symbol is null then 'missing'
+        when theirs.lot_as_written is null or ours.adjusted_market_lot is null then null
+        when theirs.market_lot is distinct from ours.adjusted_market_lot then 'differs'
+    end as difference,
+    case when theirs.symbol is null then 'contract' else 'market_lot' end as field,
+    case
+        when theirs.symbol is null then 'listed' else cast(ours.adjusted_market_lot as string)
+    end as ours,
+    theirs.lot_as_written as theirs
+from {{ ref('exdate', 'adjusted_contracts') }} as ours
+inner join bhavcopies on ours.ex_date = bhavcopies.trade_date
+left join theirs
+    on
+        ours.ex_date = theirs.trade_date
+        and ours.symbol = theirs.symbol
+        and ours.instrument = theirs.instrument
+        and ours.expiry_date = theirs.expiry_date
+        and ours.adjusted_strike_price = theirs.strike_price
+        and ours.option_type = theirs.option_type

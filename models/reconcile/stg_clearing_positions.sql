@@ -1,0 +1,67 @@
+{% set quantities = [
+    'ca_level', 'post_exercise_long_quantity', 'post_exercise_short_quantity',
+    'carry_forward_long_quantity', 'carry_forward_short_quantity'
+] %}
+{% set amounts = [
+    'post_exercise_long_value', 'post_exercise_short_value',
+    'carry_forward_long_value', 'carry_forward_short_value'
+] %}
+
+with source as (
+    {{ exdate.input_table('clearing_positions') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('clearing_positions', ['position_date', 'expiry_date']) }}
+),
+
+typed as (
+    select
+        source.*,
+        days.calendar_date as typed_position_date,
+        expiries.calendar_date as typed_expiry_date,
+        {% for column in quantities %}
+            {{ exdate.parse_quantity('source.' ~ column) }} as typed_{{ column }},
+        {% endfor %}
+        {% for column in amounts %}
+            {{ exdate.parse_value('source.' ~ column) }} as typed_{{ column }},
+        {% endfor %}
+        {{ exdate.parse_price("coalesce(source.strike_price, '0')") }} as typed_strike_price,
+        {{ exdate.instrument_type('source.instrument') }} as instrument_type
+    from source
+    left join dates as days on source.position_date = days.spelling
+    left join dates as expiries on source.expiry_date = expiries.spelling
+)
+
+select
+    source_file,
+    source_line,
+    case when typed_ca_level = 0 then 'ADJUSTED' else 'EXISTING' end as file_kind,
+    upper(symbol) as symbol,
+    upper(clearing_member) as clearing_member,
+    upper(trading_member) as trading_member,
+    client_code,
+    segment_indicator,
+    member_type,
+    account_type,
+    instrument_type as instrument,
+    case
+        when instrument_type = 'FUTSTK' and coalesce(upper(option_type), 'XX') = 'XX' then 'FF'
+        else upper(option_type)
+    end as option_type,
+    {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
+        typed_{{ column }} as {{ column }},
+    {% endfor %}
+    concat_ws(
+        ''
+        {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
+            , case when typed_{{ column }} is null then {{ exdate.fault('unreadable', column) }} end
+        {% endfor %}
+        {% for column in [
+            'symbol', 'clearing_member', 'trading_member', 'account_type', 'client_code',
+            'instrument'
+        ] %}
+            , case when {{ column }} is null then {{ exdate.fault('unreadable', column) }} end
+        {% endfor %}
+    ) as faults
+from typed

@@ -1,0 +1,333 @@
+sources:
+  - name: exdate
+    description: >-
+      The input layer. `exdate load` fills it with text; a host project can point it at its own
+      tables, typed or not. Only the required columns of a table need exist.
+    database: "{{ var('exdate_database', target.database) }}"
+    schema: "{{ var('exdate_schema', 'raw') }}"
+    tables:
+      - name: positions
+        identifier: "{{ var('exdate_positions_table', 'positions') }}"
+        description: Open positions after a close, one row for each client and contract.
+        config:
+          meta:
+            required: [position_date, clearing_member, trading_member, client_code, instrument,
+              symbol, expiry_date, long_quantity, short_quantity]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: clearing_member
+            description: '{{ doc("exdate_clearing_member") }}'
+          - name: member_type
+            description: '{{ doc("exdate_member_type") }}'
+          - name: trading_member
+            description: '{{ doc("exdate_trading_member") }}'
+          - name: account_type
+            description: '{{ doc("exdate_account_type") }}'
+          - name: client_code
+            description: '{{ doc("exdate_client_code") }}'
+          - name: settlement_type
+            description: '{{ doc("exdate_settlement_type") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: long_quantity
+            description: '{{ doc("exdate_long_quantity") }}'
+          - name: short_quantity
+            description: '{{ doc("exdate_short_quantity") }}'
+          - name: market_lot
+            description: '{{ doc("exdate_market_lot") }}'
+          - name: settlement_price
+            description: '{{ doc("exdate_settlement_price") }}'
+          - name: long_value
+            description: '{{ doc("exdate_long_value") }}'
+          - name: short_value
+            description: '{{ doc("exdate_short_value") }}'
+          - name: ca_level
+            description: '{{ doc("exdate_ca_level") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: contracts
+        identifier: "{{ var('exdate_contracts_table', 'contracts') }}"
+        description: Lots and futures settlement prices, by symbol and expiry.
+        config:
+          meta:
+            required: [position_date, symbol, expiry_date]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: market_lot
+            description: '{{ doc("exdate_market_lot") }}'
+          - name: settlement_price
+            description: '{{ doc("exdate_settlement_price") }}'
+          - name: adjusted_market_lot
+            description: '{{ doc("exdate_adjusted_market_lot") }}'
+          - name: is_undated
+            description: >-
+              Set for rows of the exchange's list of lots, which has no date and names only the
+              month of expiry.
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: corporate_actions
+        identifier: "{{ var('exdate_corporate_actions_table', 'corporate_actions') }}"
+        description: Corporate actions and their terms, one row for each action.
+        config:
+          meta:
+            required: [symbol, ex_date, action]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: ex_date
+            description: '{{ doc("exdate_ex_date") }}'
+          - name: action
+            description: '{{ doc("exdate_action") }}'
+          - name: new_shares
+            description: '{{ doc("exdate_new_shares") }}'
+          - name: held_shares
+            description: '{{ doc("exdate_held_shares") }}'
+          - name: old_face_value
+            description: '{{ doc("exdate_old_face_value") }}'
+          - name: new_face_value
+            description: '{{ doc("exdate_new_face_value") }}'
+          - name: issue_price
+            description: '{{ doc("exdate_issue_price") }}'
+          - name: dividend
+            description: '{{ doc("exdate_dividend") }}'
+          - name: extraordinary
+            description: >-
+              yes or no: whether the dividend is adjusted for.
+          - name: reference_close
+            description: The close before the board's announcement of the dividend.
+          - name: announcement_date
+            description: The date of that announcement, which selects the threshold.
+          - name: cum_close
+            description: '{{ doc("exdate_cum_close") }}'
+          - name: factor
+            description: '{{ doc("exdate_factor") }}'
+          - name: last_cum_date
+            description: '{{ doc("exdate_last_cum_date") }}'
+          - name: strike_tick
+            description: The step for new strikes, in place of 0.05.
+          - name: futures_tick
+            description: The step for new futures prices, in place of the band's.
+          - name: circular
+            description: '{{ doc("exdate_circular") }}'
+          - name: purpose
+            description: '{{ doc("exdate_purpose") }}'
+          - name: item
+            description: Numbers the actions read from one PURPOSE text.
+          - name: premium
+            description: The premium of a rights issue, as the list gives it.
+          - name: face_value
+            description: Today's face value, as the list gives it.
+          - name: dividend_label
+            description: >-
+              `special`, `interim` or `final` as the list words it. It tells two equal dividends
+              from a repeated one.
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: published_strikes
+        identifier: "{{ var('exdate_published_strikes_table', 'published_strikes') }}"
+        description: New strikes as the exchange published them. They win over computed ones.
+        config:
+          meta:
+            required: [symbol, ex_date, strike_price, adjusted_strike_price]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: ex_date
+            description: '{{ doc("exdate_ex_date") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: adjusted_strike_price
+            description: '{{ doc("exdate_adjusted_strike_price") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: calendar
+        identifier: "{{ var('exdate_calendar_table', 'calendar') }}"
+        description: Closures and sessions that add to or correct the bundled calendar.
+        config:
+          meta:
+            required: [date, kind]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: date
+            description: A calendar date.
+          - name: kind
+            description: >-
+              `closed`, or a kind of session.
+      - name: unloaded_positions
+        identifier: "{{ var('exdate_unloaded_positions_table', 'unloaded_positions') }}"
+        description: >-
+          Counts of positions that `exdate run` read but did not store, because no action could
+          touch them.
+        config:
+          meta:
+            required: [position_date, symbol, positions]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: positions
+            description: '{{ doc("exdate_positions") }}'
+      - name: input_files
+        identifier: "{{ var('exdate_input_files_table', 'input_files') }}"
+        description: Each file that the loader met, and what it made of it.
+        config:
+          meta:
+            required: [source_file, loaded_into]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: layout
+            description: '{{ doc("exdate_layout") }}'
+          - name: loaded_into
+            description: The raw table that took the rows.
+          - name: rows_read
+            description: '{{ doc("exdate_rows_read") }}'
+          - name: sha256
+            description: '{{ doc("exdate_sha256") }}'
+          - name: note
+            description: '{{ doc("exdate_note") }}'
+          - name: is_sample
+            description: '{{ doc("exdate_is_sample") }}'
+      - name: load_problems
+        identifier: "{{ var('exdate_load_problems_table', 'load_problems') }}"
+        description: Broken rows and reservations that the loader met.
+        config:
+          meta:
+            required: [code, severity]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: severity
+            description: '{{ doc("exdate_severity") }}'
+          - name: code
+            description: '{{ doc("exdate_code") }}'
+          - name: field
+            description: '{{ doc("exdate_field") }}'
+          - name: value
+            description: '{{ doc("exdate_value") }}'
+          - name: detail
+            description: What to add to the remedy.
+      - name: clearing_positions
+        identifier: "{{ var('exdate_clearing_positions_table', 'clearing_positions') }}"
+        description: The clearing house's EXISTING and ADJUSTED files, for reconciliation.
+        config:
+          meta:
+            required: [position_date, symbol, ca_level]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: segment_indicator
+            description: '{{ doc("exdate_segment_indicator") }}'
+          - name: settlement_type
+            description: '{{ doc("exdate_settlement_type") }}'
+          - name: clearing_member
+            description: '{{ doc("exdate_clearing_member") }}'
+          - name: member_type
+            description: '{{ doc("exdate_member_type") }}'
+          - name: trading_member
+            description: '{{ doc("exdate_trading_member") }}'
+          - name: account_type
+            description: '{{ doc("exdate_account_type") }}'
+          - name: client_code
+            description: '{{ doc("exdate_client_code") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: ca_level
+            description: '{{ doc("exdate_ca_level") }}'
+          - name: post_exercise_long_quantity
+            description: '{{ doc("exdate_post_exercise_long_quantity") }}'
+          - name: post_exercise_long_value
+            description: '{{ doc("exdate_post_exercise_long_value") }}'
+          - name: post_exercise_short_quantity
+            description: '{{ doc("exdate_post_exercise_short_quantity") }}'
+          - name: post_exercise_short_value
+            description: '{{ doc("exdate_post_exercise_short_value") }}'
+          - name: carry_forward_long_quantity
+            description: '{{ doc("exdate_carry_forward_long_quantity") }}'
+          - name: carry_forward_long_value
+            description: '{{ doc("exdate_carry_forward_long_value") }}'
+          - name: carry_forward_short_quantity
+            description: '{{ doc("exdate_carry_forward_short_quantity") }}'
+          - name: carry_forward_short_value
+            description: '{{ doc("exdate_carry_forward_short_value") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: exchange_contracts
+        identifier: "{{ var('exdate_exchange_contracts_table', 'exchange_contracts') }}"
+        description: The ex-date's bhavcopy, for reconciliation.
+        config:
+          meta:
+            required: [position_date, symbol, expiry_date, instrument]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: market_lot
+            description: '{{ doc("exdate_market_lot") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
