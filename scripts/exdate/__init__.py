@@ -1,0 +1,1 @@
+"""Adjusts NSE stock futures and options positions for corporate actions."""

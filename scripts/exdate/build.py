@@ -1,0 +1,54 @@
+"""Runs dbt in this process, so that killing exdate leaves nothing behind that still writes."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from exdate import project
+from exdate.errors import ExdateError
+from exdate.screen import Tick
+
+# The key tests scan all history to guard the models' code. The checks guard each run's results.
+NIGHTLY = ["build", "--exclude", "tag:reconcile", "test_type:generic"]
+
+
+class Dbt:
+    """The bundled project, aimed at one warehouse. All that dbt writes stays under `work`."""
+
+    def __init__(self, warehouse: Path, work: Path, logs: Path, *, verbose: bool = False) -> None:
+        # Settings meant for the user's own dbt projects must not steer this one.
+        for name in [name for name in os.environ if name.startswith("DBT_")]:
+            del os.environ[name]
+        os.environ["EXDATE_WAREHOUSE"] = str(warehouse)
+        self.log = logs / "dbt.log"
+        self._flags = [
+            *("--project-dir", str(project.ROOT), "--profiles-dir", str(project.ROOT)),
+            *("--target", "prod", "--target-path", str(work), "--log-path", str(logs)),
+            *("--log-level", "info" if verbose else "none", "--log-level-file", "info"),
+            "--no-use-colors-file",
+        ]
+
+    def invoke(self, command: Sequence[str], tick: Tick = lambda _: None) -> list[str]:
+        """Returns the names of the tests that failed. Any other failure is an error."""
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        def report(event: Any) -> None:
+            if event.info.name == "LogStartLine":
+                name = event.data.node_info.node_name
+                tick(f"{name} ({event.data.index} of {event.data.total})")
+
+        try:
+            outcome = dbtRunner(callbacks=[report]).invoke([*command, *self._flags])
+        finally:
+            DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.
+        if isinstance(outcome.exception, KeyboardInterrupt):
+            raise outcome.exception
+        results = getattr(outcome.result, "results", [])
+        failed = [result.node.name for result in results if result.status == "fail"]
+        errors = [result.message for result in results if result.status == "error"]
+        if errors or not (outcome.success or failed):
+            reason = errors[0] if errors else outcome.exception
+            raise ExdateError(f"dbt stopped: {reason}\nIts log is {self.log}.")
+        return failed

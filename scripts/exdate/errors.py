@@ -1,0 +1,38 @@
+"""The failures that a user sees as a message and exit status 1."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class ExdateError(Exception):
+    """The message says what went wrong and what to do next."""
+
+
+class Problem(NamedTuple):
+    """A row of the problems file, named as in the input_problems mart."""
+
+    severity: str
+    source_file: str
+    source_line: int | None
+    field: str | None
+    value: str | None
+    problem: str
+    remedy: str
+
+
+class InputError(ExdateError):
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        super().__init__("The input has errors.")
+        self.problems = list(problems)
+
+
+class FileError(ExdateError):
+    """A file cannot be read at all. Whoever catches this knows the file's name."""
+
+    def __init__(self, problem: str, remedy: str, line: int | None = None) -> None:
+        super().__init__(problem)
+        self.remedy = remedy
+        self.line = line
+
+    def in_file(self, name: str) -> Problem:
+        return Problem("error", name, self.line, None, None, str(self), self.remedy)

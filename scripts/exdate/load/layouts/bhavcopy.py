@@ -1,0 +1,36 @@
+"""The F&O bhavcopy: each contract's settlement price, and since July 2024 its lot."""
+
+from exdate.load.layouts.layout import Layout
+
+LAYOUTS = [
+    Layout(
+        "UDiFF bhavcopy",
+        "contracts",
+        required={
+            "TradDt": "position_date",
+            "FinInstrmTp": "instrument",
+            "TckrSymb": "symbol",
+            "XpryDt": "expiry_date",
+            "StrkPric": "strike_price",
+            "OptnTp": "option_type",
+            "SttlmPric": "settlement_price",
+            "NewBrdLotQty": "market_lot",
+        },
+        unused=["BizDt", "Sgmt", "Src", "FinInstrmId", "ClsPric", "OpnIntrst"],
+        reconcile_table="exchange_contracts",
+    ),
+    Layout(
+        "legacy bhavcopy",
+        "contracts",
+        required={
+            "TIMESTAMP": "position_date",
+            "INSTRUMENT": "instrument",
+            "SYMBOL": "symbol",
+            "EXPIRY_DT": "expiry_date",
+            "STRIKE_PR": "strike_price",
+            "OPTION_TYP": "option_type",
+            "SETTLE_PR": "settlement_price",
+        },
+        reconcile_table="exchange_contracts",
+    ),
+]

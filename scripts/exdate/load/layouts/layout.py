@@ -1,0 +1,43 @@
+"""What every layout module declares."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+Line = tuple[int, list[str]]
+Record = tuple[int, dict[str, str]]
+# Takes the headings, where each raw column stands, and the lines under the header.
+Converter = Callable[[Sequence[str], Mapping[str, int], Iterable[Line]], Iterator[Record]]
+
+
+def squeezed(heading: str) -> str:
+    """Headings match in any case, spacing and punctuation."""
+    return re.sub(r"[^a-z0-9]", "", heading.lower())
+
+
+class LookAlike(NamedTuple):
+    """A file of the same shape that is no input. One column, 0 on every row, gives it away."""
+
+    name: str
+    zero_column: str
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    name: str
+    table: str
+    required: Mapping[str, str]  # heading to raw column
+    optional: Mapping[str, str] = field(default_factory=dict)
+    unused: Sequence[str] = ()  # headings that help to tell the layout from others
+    width: int | None = None  # for a layout with no header: its number of fields
+    positions: Mapping[str, int] = field(default_factory=dict)  # and where each raw column stands
+    convert: Converter | None = None  # where a line is not simply a raw row
+    is_own: bool = False  # typed by people: unknown columns warn, and --date can stand in
+    look_alike: LookAlike | None = None
+    reconcile_table: str | None = None
+
+
+def same_names(names: str) -> dict[str, str]:
+    return {name: name for name in names.split()}

@@ -1,0 +1,156 @@
+"""Finds a table's separator, header and layout from its first lines."""
+
+import csv
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+
+from exdate.errors import FileError
+from exdate.load.layouts import LAYOUTS
+from exdate.load.layouts.layout import Layout, Line, squeezed
+from exdate.load.text import Text
+
+_DELIMITERS = ",;\t|"
+_HEAD_LINES = 50
+_INSTRUMENT = re.compile(r"\s*((FUT|OPT)[A-Z]{3}|ST[FO]|ID[FO])\s*", re.IGNORECASE)
+
+
+class UnknownTable(FileError):
+    def __init__(self, problem: str, remedy: str, *, is_near_miss: bool, is_table: bool) -> None:
+        super().__init__(problem, remedy)
+        self.is_near_miss = is_near_miss
+        self.is_table = is_table
+
+
+@dataclass(frozen=True)
+class Shape:
+    layout: Layout
+    delimiter: str
+    skip: int  # lines before the first row of data
+    headings: tuple[str, ...]  # empty where the file has no header
+    width: int  # fields in a row of data, with any blank ones at the end
+    places: tuple[tuple[str, int], ...]  # where each raw column stands
+
+    @property
+    def columns(self) -> dict[str, int]:
+        return dict(self.places)
+
+
+def recognise(text: Text, *, has_date: bool) -> Shape:
+    with text.path.open(encoding="utf-8", newline="\n") as file:
+        head = list(islice(((n, s) for n, s in enumerate(file, 1) if s.strip()), _HEAD_LINES))
+    nearest: tuple[int, Layout, str, list[Line]] | None = None
+    for delimiter in (mark for mark in _DELIMITERS if any(mark in line for _, line in head)):
+        lines = [(number, _split(line, delimiter)) for number, line in head]
+        for start, (_, cells) in enumerate(lines):
+            score, layout = _best_layout(cells)
+            if not _missing(layout, cells, has_date=True) and score:
+                return _headed(text, layout, delimiter, lines[start:], has_date)
+            if shape := _headerless(delimiter, lines, start):
+                return shape
+            if not nearest or score > nearest[0]:
+                nearest = score, layout, delimiter, lines[start:]
+    raise _unknown(nearest)
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    return next(csv.reader([line.rstrip("\n")], delimiter=delimiter, skipinitialspace=True))
+
+
+@cache
+def _known_headings(layout: Layout) -> set[str]:
+    return {squeezed(name) for name in (*layout.required, *layout.optional, *layout.unused)}
+
+
+def _best_layout(cells: list[str]) -> tuple[int, Layout]:
+    """The most headings in common wins, so positions that lack a column are not contracts."""
+    headings = set(map(squeezed, cells))
+    best = max(
+        LAYOUTS,
+        key=lambda layout: (
+            len(headings & _known_headings(layout)),
+            -sum(squeezed(name) not in headings for name in layout.required),
+        ),
+    )
+    return len(headings & _known_headings(best)), best
+
+
+def _missing(layout: Layout, cells: list[str], *, has_date: bool) -> list[str]:
+    headings = set(map(squeezed, cells))
+    return [
+        heading
+        for heading, column in layout.required.items()
+        if squeezed(heading) not in headings
+        and not (has_date and layout.is_own and column == "position_date")
+    ]
+
+
+def _headed(text: Text, layout: Layout, delimiter: str, lines: list[Line], has_date: bool) -> Shape:
+    number, cells = lines[0]
+    if _missing(layout, cells, has_date=has_date):
+        raise FileError(
+            f"This {layout.name} file has no position_date column.",
+            "Add one, or give the date with --date.",
+            number,
+        )
+    wanted = {squeezed(name): to for name, to in {**layout.required, **layout.optional}.items()}
+    places = [(wanted[key], at) for at, key in enumerate(map(squeezed, cells)) if key in wanted]
+    for column, times in Counter(column for column, _ in places).items():
+        if times > 1:
+            raise FileError(f"The column {column} stands {times} times.", "Keep one.", number)
+    ignored = [cell.strip() for cell in cells if cell.strip() and squeezed(cell) not in wanted]
+    if ignored and layout.is_own:
+        text.notices.append(f"These columns are not in the layout: {', '.join(ignored)}.")
+    width = _usual_width(lines[1:], _filled_width(cells)) or len(cells)
+    return Shape(layout, delimiter, number, tuple(cells), width, tuple(places))
+
+
+def _headerless(delimiter: str, lines: list[Line], start: int) -> Shape | None:
+    cells = lines[start][1]
+    if len(cells) < 9 or not _INSTRUMENT.fullmatch(cells[8]):
+        return None
+    for layout in LAYOUTS:
+        if layout.width and _filled_width(cells) <= layout.width <= len(cells):
+            # A line above that looks like data is data, however faulty: it must not be dropped.
+            first = next(
+                number
+                for number, above in lines[: start + 1]
+                if above is cells or sum(cell.strip()[:1].isdigit() for cell in above) > 2
+            )
+            width = _usual_width(lines[start:], layout.width) or layout.width
+            return Shape(layout, delimiter, first - 1, (), width, tuple(layout.positions.items()))
+    return None
+
+
+def _filled_width(cells: list[str]) -> int:
+    return max((at for at, cell in enumerate(cells, 1) if cell.strip()), default=0)
+
+
+def _usual_width(lines: list[Line], needed: int) -> int | None:
+    """Some writers end each row with a separator. That is allowed where most rows do it."""
+    usual = Counter(len(cells) for _, cells in lines).most_common(1)
+    if usual and usual[0][0] >= needed:
+        alike = (cells for _, cells in lines if len(cells) == usual[0][0])
+        if all(_filled_width(cells) <= needed for cells in alike):
+            return usual[0][0]
+    return None
+
+
+def _unknown(nearest: tuple[int, Layout, str, list[Line]] | None) -> UnknownTable:
+    remedy = "Mend the header, or take the file out of the input."
+    if not nearest:
+        problem = "No table was found: no line has a comma, semicolon, tab or bar."
+        return UnknownTable(problem, remedy, is_near_miss=False, is_table=False)
+    score, layout, _, lines = nearest
+    cells = lines[0][1]
+    if not score:
+        layout = LAYOUTS[0]
+    missing = ", ".join(_missing(layout, cells, has_date=False))
+    problem = f'The layout is not recognised. The nearest is "{layout.name}"; missing: {missing}.'
+    if score < 2:
+        problem += f" With no header it would need 37 fields (F_PS03) or 22, not {len(cells)}."
+    has_contracts = any(_INSTRUMENT.fullmatch(cell) for _, row in lines for cell in row)
+    is_table = any(_filled_width(row) > 1 for _, row in lines)
+    return UnknownTable(problem, remedy, is_near_miss=score > 2 or has_contracts, is_table=is_table)

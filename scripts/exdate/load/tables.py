@@ -1,0 +1,78 @@
+"""Takes a recognised table to a counted scan: straight if it is clean, else through a tidy copy."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+from exdate import project
+from exdate.errors import FileError, Problem
+from exdate.load import scan, tidy
+from exdate.load.layouts import clearing
+from exdate.load.layouts.layout import Line, squeezed
+from exdate.load.recognise import Shape
+from exdate.load.scan import Dialect, Scan
+from exdate.load.text import Text
+from exdate.warehouse import Connection
+
+
+@dataclass(eq=False)
+class Table:
+    text: Text
+    shape: Shape
+    scan: Scan
+    rows: int = 0
+    broken: list[Line] = field(default_factory=list)
+
+
+def prepare(text: Text, shape: Shape, table: str, day: date | None) -> Table:
+    if table == "positions":
+        renamed = tuple((clearing.AS_POSITIONS.get(name, name), at) for name, at in shape.places)
+        shape = replace(shape, places=renamed)
+    dialect = Dialect(shape.delimiter, shape.skip, shape.width, shape.places)
+    takes_date = "position_date" in shape.layout.required.values()
+    default = str(day) if takes_date and "position_date" not in shape.columns else None
+    # A converted layout's numbers are written by the exchange or by its converter, with points.
+    written_with = "," if shape.layout.convert else shape.delimiter
+    look_alike = shape.layout.look_alike if table == "positions" else None
+    zero_column = look_alike.zero_column if look_alike else None
+    first = Scan(text.name, text.path, table, dialect, written_with, default, zero_column)
+    return Table(text, shape, first)
+
+
+def count_all(db: Connection, tables: list[Table]) -> list[Problem]:
+    direct = [table.scan for table in tables if not table.shape.layout.convert]
+    refused = {each for group in scan.alike(direct) for each in scan.count(db, group)}
+    problems, tidied = [], []
+    for table in tables:
+        table.rows = table.scan.rows
+        if table.shape.layout.convert or table.scan in refused or not _is_clean(table):
+            try:
+                _tidy(table)
+                tidied.append(table.scan)
+            except FileError as error:
+                problems.append(error.in_file(table.text.name))
+    for group in scan.alike(tidied):
+        for each in scan.count(db, group):
+            problems.append(
+                FileError("The rows cannot be read.", "Save it as CSV.").in_file(each.name)
+            )
+    return problems
+
+
+def _is_clean(table: Table) -> bool:
+    """One row on each line, and none of them blank, a rule, a second header or padded quotes."""
+    headings = {"", *map(squeezed, table.shape.headings)}
+    return table.rows == table.text.lines - table.shape.skip and not any(
+        squeezed(symbol) in headings or '"' in symbol for symbol, _ in table.scan.counts
+    )
+
+
+def _tidy(table: Table) -> None:
+    old = table.scan
+    columns = list(table.shape.columns)
+    if table.shape.layout.convert:
+        columns = project.raw_tables()[old.table]
+    tidied = tidy.tidy(table.text, table.shape, columns)
+    places = tuple((column, index) for index, column in enumerate(columns, 1))
+    dialect = Dialect(",", 0, len(columns) + 1, places, has_line_numbers=True)
+    table.scan = replace(old, path=tidied.path, dialect=dialect, counts={}, marks=set())
+    table.rows, table.broken = tidied.rows, tidied.broken

@@ -1,0 +1,135 @@
+"""Turns bytes in any usual encoding and line ending into a UTF-8 file with LF line ends."""
+
+import codecs
+import hashlib
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import IO
+
+from exdate.errors import FileError
+
+LONGEST_LINE = 65_536
+LARGEST_TEXT = 64 * 2**30
+# Real position files pack about 10 to 30 times.
+MOST_PACKING, PACKING_JUDGED_FROM = 200, 256 * 2**20
+_CHUNK = 2**20
+
+Opener = Callable[[], AbstractContextManager[IO[bytes]]]
+
+
+@dataclass(eq=False)
+class Text:
+    """One table, ready for a CSV reader. Its line numbers are those of the user's file."""
+
+    name: str
+    path: Path
+    file_hash: str
+    lines: int = 0  # without the blank ones at the end
+    is_sheet: bool = False
+    ends_mid_line: bool = False
+    notices: list[str] = field(default_factory=list)
+
+    @cached_property
+    def content_hash(self) -> str:
+        return sha256(self.path)
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def size_limit(packed_size: int) -> int:
+    return min(LARGEST_TEXT, max(PACKING_JUDGED_FROM, packed_size * MOST_PACKING))
+
+
+def too_large() -> FileError:
+    return FileError(
+        f"The file is too large: it unpacks to more than the limit of {LARGEST_TEXT >> 30} GiB, "
+        f"or of {MOST_PACKING} times its packed size.",
+        "Check that it is the right file. If it is, unpack or split it.",
+    )
+
+
+def encoding_of(head: bytes) -> str | None:
+    """None where the bytes are not text."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if b"\0" not in head:
+        return None if head.startswith(b"%PDF") else "utf-8"
+    evens, odds, half = head[::2].count(0), head[1::2].count(0), len(head) // 4
+    if odds > half and evens < half // 8 + 1:
+        return "utf-16-le"
+    return "utf-16-be" if evens > half and odds < half // 8 + 1 else None
+
+
+def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
+    try:
+        _write(_as_utf8(opener, encoding), text, packed_size)
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8":
+            raise FileError(
+                f"The file is damaged or cut short: it is not whole {encoding.upper()} text.",
+                "Save it again as CSV UTF-8.",
+            ) from error
+        _write(_as_utf8(opener, "cp1252"), text, packed_size)
+        text.notices.append("It is not UTF-8, and was read as Windows-1252.")
+
+
+def _as_utf8(opener: Opener, encoding: str) -> Iterator[bytes]:
+    # SQL refuses a code that holds the replacement character, so no guess reaches a file.
+    decoder = codecs.getincrementaldecoder(encoding)(
+        "replace" if encoding == "cp1252" else "strict"
+    )
+    with opener() as file:
+        while chunk := file.read(_CHUNK):
+            is_plain = encoding == "utf-8" and chunk.isascii() and not decoder.getstate()[0]
+            yield chunk if is_plain else decoder.decode(chunk).replace("\ufeff", "").encode()
+    decoder.decode(b"", final=True)
+
+
+def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:
+    size = line_ends = open_line = content_size = 0
+    text.lines, after_cr = 0, False
+    with text.path.open("wb") as file:
+        for chunk in chunks:
+            chunk, after_cr = chunk[after_cr and chunk[:1] == b"\n" :], chunk.endswith(b"\r")
+            if b"\r" in chunk:
+                chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            open_line = _check_lines(chunk, open_line, line_ends)
+            line_ends += chunk.count(b"\n")
+            if content := len(chunk.rstrip(b"\n\x1a")):  # DOS tools end a file with Ctrl-Z.
+                content_size = size + content
+                text.lines = line_ends - chunk.count(b"\n", content) + 1
+            size += len(chunk)
+            if size > size_limit(packed_size):
+                raise too_large()
+            file.write(chunk)
+        text.ends_mid_line = text.lines > line_ends
+        file.seek(content_size)
+        file.write(b"\n")
+        file.truncate()
+
+
+def _check_lines(chunk: bytes, open_line: int, lines_before: int) -> int:
+    """Refuses a NUL or an overlong line. Returns the length of the line still open at the end."""
+    if (nul := chunk.find(0)) >= 0:
+        line = lines_before + chunk.count(b"\n", 0, nul) + 1
+        raise FileError("The file is damaged: it holds a NUL byte.", "Get the file again.", line)
+    start = -open_line
+    while len(chunk) - start > LONGEST_LINE:
+        end = chunk.rfind(b"\n", max(start, 0), start + LONGEST_LINE + 1)
+        if end < 0:
+            raise FileError(
+                f"The line is longer than the limit of {LONGEST_LINE:,} bytes.",
+                "Check that this is the right file, with one row on each line.",
+                lines_before + chunk.count(b"\n", 0, max(start, 0)) + 1,
+            )
+        start = end + 1
+    last = chunk.rfind(b"\n")
+    return len(chunk) - last - 1 if last >= 0 else open_line + len(chunk)

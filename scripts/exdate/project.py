@@ -1,0 +1,31 @@
+"""Finds the dbt project, and reads the facts that Python shares with it."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent
+ROOT = _PACKAGE / "dbt" if (_PACKAGE / "dbt").is_dir() else _PACKAGE.parents[1]
+SAMPLE = ROOT / "seeds" / "sample"
+
+
+@cache
+def _read(name: str) -> Any:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return yaml.load((ROOT / name).read_text(encoding="utf-8"), loader)
+
+
+def version() -> str:
+    return str(_read("dbt_project.yml")["version"])
+
+
+def format_version() -> int:
+    return int(_read("dbt_project.yml")["vars"]["exdate_format_version"])
+
+
+def raw_tables() -> dict[str, list[str]]:
+    """Each source table's columns."""
+    tables = _read("models/staging/_sources.yml")["sources"][0]["tables"]
+    return {table["name"]: [column["name"] for column in table["columns"]] for table in tables}
