@@ -4,7 +4,7 @@ exdate:
     sample: &duckdb
       type: duckdb
       path: sample.duckdb
-      threads: 1
+      threads: 2
       config_options:
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0

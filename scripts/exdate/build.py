@@ -1,8 +1,10 @@
 """Runs dbt in this process, so that killing exdate leaves nothing behind that still writes."""
 
 import os
+import sys
 from collections.abc import Sequence
 from pathlib import Path
+from threading import Thread
 from typing import Any
 
 from exdate import project
@@ -28,9 +30,24 @@ class Dbt:
             *("--log-level", "info" if verbose else "none", "--log-level-file", "info"),
             "--no-use-colors-file",
         ]
+        self._manifest: Any = None
+        self._parser = Thread(target=self._parse, daemon=True)
 
-    def invoke(self, command: Sequence[str], tick: Tick = lambda _: None) -> list[str]:
+    def start_parsing(self) -> None:
+        """dbt takes seconds of one core to start, and can spend them while the input loads."""
+        sys.setswitchinterval(0.0002)  # or the loader would wait 5 ms after every read
+        self._parser.start()
+
+    def _parse(self) -> None:
+        from dbt.cli.main import dbtRunner
+
+        # After a failure the manifest is None: invoke() then parses again, and reports it.
+        self._manifest = dbtRunner().invoke(["parse", "--no-write-json", *self._flags]).result
+
+    def invoke(self, command: Sequence[str], tick: Tick) -> list[str]:
         """Returns the names of the tests that failed. Any other failure is an error."""
+        if self._parser.ident:
+            self._parser.join()
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
@@ -40,7 +57,7 @@ class Dbt:
                 tick(f"{name} ({event.data.index} of {event.data.total})")
 
         try:
-            outcome = dbtRunner(callbacks=[report]).invoke([*command, *self._flags])
+            outcome = dbtRunner(self._manifest, [report]).invoke([*command, *self._flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.
         if isinstance(outcome.exception, KeyboardInterrupt):

@@ -22,6 +22,7 @@ def working_in(out: Path) -> Iterator[Folder]:
 def run(request: load.Request, out: Path, options: export.Options, verbose: bool) -> None:
     with working_in(out) as folder:
         dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
+        dbt.start_parsing()
         files = _load(folder, request, keep_all=False)
         if not any(file.loaded_into == "positions" for file in files):
             raise ExdateError(

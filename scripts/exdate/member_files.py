@@ -1,16 +1,18 @@
 """Writes one date's member files from the final mart."""
 
 import hashlib
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from exdate import annexure
 from exdate.screen import Tick
 from exdate.warehouse import Connection, Row, value
 
-POSITIONS_PER_BATCH = 100_000  # bounds memory, however large one member's file is
+POSITIONS_PER_BATCH = 50_000  # bounds memory, however large one member's file is
 _FREE_TEXT = ("settlement_type", "member_type", "account_type", "client_code")
 
 
@@ -41,6 +43,23 @@ _BLOCKS = f"""
 """
 
 
+def _batches(db: Connection, day: date, total: int, tick: Tick) -> Iterator[list[Any]]:
+    """DuckDB builds the next two batches while the caller writes one."""
+
+    def fetch(start: int) -> list[Any]:
+        with db.cursor() as cursor:
+            return cursor.execute(_BLOCKS, [day, start + 1, start + POSITIONS_PER_BATCH]).fetchall()
+
+    with ThreadPoolExecutor(2) as pool:
+        coming: deque[Future[list[Any]]] = deque()
+        for start in range(0, total, POSITIONS_PER_BATCH):
+            tick(f"{day}, {start:,} of {total:,} positions")
+            coming.append(pool.submit(fetch, start))
+            if len(coming) > 2:
+                yield coming.popleft().result()
+        yield from (batch.result() for batch in coming)
+
+
 def write(
     db: Connection, day: date, folder: Path, roles: Sequence[str], header: bool, tick: Tick
 ) -> list[Row]:
@@ -53,9 +72,7 @@ def write(
     lines: Counter[str] = Counter()
     for role in roles if total else ():
         (folder / role).mkdir()
-    for start in range(0, total, POSITIONS_PER_BATCH):
-        tick(f"{day}, {start:,} of {total:,} positions")
-        blocks = db.execute(_BLOCKS, [day, start + 1, start + POSITIONS_PER_BATCH]).fetchall()
+    for blocks in _batches(db, day, total, tick):
         for symbol, clearing, trading, kind, count, block in blocks:
             for role in roles:
                 member = trading if role == "trading" else clearing

@@ -43,7 +43,7 @@ class InputFile(NamedTuple):
 def load(
     db: Connection, request: Request, folder: Folder, tick: Tick, *, keep_all: bool = True
 ) -> list[InputFile]:
-    """Replaces the raw tables. Unless `keep_all`, positions far from any action are only counted."""
+    """Replaces the raw tables. Unless `keep_all`, positions with no action are only counted."""
     scratch = folder.stage / "spool"
     scratch.mkdir()
     files: list[InputFile] = []

@@ -71,7 +71,7 @@ def unpack(path: Path, name: str, scratch: Path) -> list[Found]:
         source = _Source(scratch, text.sha256(path), path.stat().st_size)
     except OSError as error:
         return [FileError(f"It cannot be opened: {error.strerror}.", "Mend that.").in_file(name)]
-    return list(source.open(name, partial(Path.open, path, "rb"), 0))
+    return list(source.open(name, lambda: path.open("rb"), 0))
 
 
 @dataclass(frozen=True)
@@ -146,11 +146,13 @@ class _Source:
         found = [self._spool_file(f"{name}:{tab}", csv) for tab, csv in workbook.sheets(path)]
         for sheet in found:
             sheet.is_sheet = True
-        yield from found or [_not_a_table(name, "an empty workbook")]
+        yield from found
+        if not found:
+            yield _not_a_table(name, "an empty workbook")
 
     def _spool_file(self, name: str, path: Path) -> Text:
         table = Text(name, self.scratch / uuid4().hex, self.file_hash)
-        text.spool(partial(Path.open, path, "rb"), "utf-8", table, path.stat().st_size)
+        text.spool(lambda: path.open("rb"), "utf-8", table, path.stat().st_size)
         path.unlink()
         return table
 

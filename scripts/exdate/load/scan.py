@@ -4,6 +4,7 @@ The dialect is always given and the rows always counted, for DuckDB skips blank 
 Only where it sees exactly one row on each line is a row's place in the scan its line number.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ import duckdb
 
 from exdate.warehouse import Connection, literal
 
+_PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
 _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
     *("close", "tick", "dividend", "factor"),
@@ -27,6 +29,7 @@ class Dialect(NamedTuple):
     skip: int
     width: int
     places: tuple[tuple[str, int], ...]
+    has_quotes: bool
     has_line_numbers: bool = False  # in the first field
 
 
@@ -64,8 +67,7 @@ def alike(scans: Iterable[Scan]) -> list[list[Scan]]:
     return list(groups.values())
 
 
-def _reader(scans: Sequence[Scan]) -> str:
-    dialect = scans[0].dialect
+def _reader(scans: Sequence[Scan], dialect: Dialect) -> str:
     columns = {f"c{index}": "varchar" for index in range(dialect.width)}
     # With an empty nullstr, DuckDB would let a row have one empty field too many.
     return f"""read_csv(
@@ -73,6 +75,24 @@ def _reader(scans: Sequence[Scan]) -> str:
         delim = {literal(dialect.delimiter)}, quote = '"', escape = '"', new_line = '\\n',
         skip = {dialect.skip}, header = false, auto_detect = false, strict_mode = true,
         nullstr = chr(1), compression = 'none', hive_partitioning = false, buffer_size = 4194304
+    )"""
+
+
+def _numbered_rows(scans: Sequence[Scan], symbols: set[str] | None) -> str:
+    """At least the rows of these symbols, each with its place in the scan."""
+    dialect = scans[0].dialect
+    if dialect.has_line_numbers:
+        return _reader(scans, dialect)
+    if not symbols or dialect.has_quotes or not all(map(_PLAIN_SYMBOL.fullmatch, symbols)):
+        return f"{_reader(scans, dialect)} with ordinality"
+    # Numbering stops DuckDB from filtering as it reads. Sieving whole lines first is far cheaper.
+    whole_lines = _reader(scans, dialect._replace(delimiter="\x02", width=1))
+    cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
+    return f"""(
+        select file_index, ordinality, {cells} from (
+            select file_index, ordinality, string_split(c0, '{dialect.delimiter}') as cells
+            from {whole_lines} with ordinality where regexp_matches(c0, '{"|".join(symbols)}')
+        )
     )"""
 
 
@@ -107,7 +127,7 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
                 bool_or({_proves(".", scans[0])}),
                 bool_or({_proves(",", scans[0])}),
                 bool_and({is_zero})
-            from {_reader(scans)} group by 1, 2, 3
+            from {_reader(scans, scans[0].dialect)} group by 1, 2, 3
         """).fetchall()
     except duckdb.InvalidInputException:
         if len(scans) == 1:
@@ -149,6 +169,6 @@ def store(
     db.execute(f"""
         insert into raw.{scans[0].table} by name
         select {stored}
-        from {_reader(scans)} {"" if dialect.has_line_numbers else "with ordinality"}
+        from {_numbered_rows(scans, only.get("symbol"))}
         where {" and ".join(conditions) or "true"}
     """)

@@ -27,7 +27,7 @@ def prepare(text: Text, shape: Shape, table: str, day: date | None) -> Table:
     if table == "positions":
         renamed = tuple((clearing.AS_POSITIONS.get(name, name), at) for name, at in shape.places)
         shape = replace(shape, places=renamed)
-    dialect = Dialect(shape.delimiter, shape.skip, shape.width, shape.places)
+    dialect = Dialect(shape.delimiter, shape.skip, shape.width, shape.places, text.has_quotes)
     takes_date = "position_date" in shape.layout.required.values()
     default = str(day) if takes_date and "position_date" not in shape.columns else None
     # A converted layout's numbers are written by the exchange or by its converter, with points.
@@ -73,6 +73,6 @@ def _tidy(table: Table) -> None:
         columns = project.raw_tables()[old.table]
     tidied = tidy.tidy(table.text, table.shape, columns)
     places = tuple((column, index) for index, column in enumerate(columns, 1))
-    dialect = Dialect(",", 0, len(columns) + 1, places, has_line_numbers=True)
+    dialect = Dialect(",", 0, len(columns) + 1, places, has_quotes=True, has_line_numbers=True)
     table.scan = replace(old, path=tidied.path, dialect=dialect, counts={}, marks=set())
     table.rows, table.broken = tidied.rows, tidied.broken

@@ -15,7 +15,7 @@ LONGEST_LINE = 65_536
 LARGEST_TEXT = 64 * 2**30
 # Real position files pack about 10 to 30 times.
 MOST_PACKING, PACKING_JUDGED_FROM = 200, 256 * 2**20
-_CHUNK = 2**20
+_CHUNK = 2**22
 
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 
@@ -29,6 +29,7 @@ class Text:
     file_hash: str
     lines: int = 0  # without the blank ones at the end
     is_sheet: bool = False
+    has_quotes: bool = False
     ends_mid_line: bool = False
     notices: list[str] = field(default_factory=list)
 
@@ -38,8 +39,11 @@ class Text:
 
 
 def sha256(path: Path) -> str:
+    digest = hashlib.sha256()
     with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        while chunk := file.read(_CHUNK):
+            digest.update(chunk)
+    return digest.hexdigest()
 
 
 def size_limit(packed_size: int) -> int:
@@ -102,6 +106,7 @@ def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:
             if b"\r" in chunk:
                 chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             open_line = _check_lines(chunk, open_line, line_ends)
+            text.has_quotes |= b'"' in chunk
             line_ends += chunk.count(b"\n")
             if content := len(chunk.rstrip(b"\n\x1a")):  # DOS tools end a file with Ctrl-Z.
                 content_size = size + content
@@ -117,10 +122,10 @@ def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:
 
 
 def _check_lines(chunk: bytes, open_line: int, lines_before: int) -> int:
-    """Refuses a NUL or an overlong line. Returns the length of the line still open at the end."""
-    if (nul := chunk.find(0)) >= 0:
-        line = lines_before + chunk.count(b"\n", 0, nul) + 1
-        raise FileError("The file is damaged: it holds a NUL byte.", "Get the file again.", line)
+    """Refuses binary data or an overlong line. Returns the length of the line left open."""
+    if (binary := max(chunk.find(0), chunk.find(1), chunk.find(2))) >= 0:
+        line = lines_before + chunk.count(b"\n", 0, binary) + 1
+        raise FileError("The file is damaged: it holds binary data.", "Get it again.", line)
     start = -open_line
     while len(chunk) - start > LONGEST_LINE:
         end = chunk.rfind(b"\n", max(start, 0), start + LONGEST_LINE + 1)

@@ -54,7 +54,7 @@ def _whole_lines(text: Text, shape: Shape, tidied: Tidied) -> Iterator[Line]:
             yield number, cells
         elif len(cells) < min(widths) and number == text.lines:
             raise FileError(
-                f"The file seems cut short: its last line has {len(cells)} of {shape.width} fields.",
+                f"The file is cut short: the last line has {len(cells)} fields of {shape.width}.",
                 _CUT_SHORT,
                 number,
             )

@@ -1,0 +1,1 @@
+"""Times exdate on a made-up market day, beside plain pandas and Polars scripts."""
