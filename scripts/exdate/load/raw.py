@@ -50,6 +50,9 @@ def store(db: Connection, tables: list[Table], scratch: Path, *, keep_all: bool)
             if symbol not in only["symbol"] or day not in only["position_date"]
         )
         insert(db, "unloaded_positions", unloaded, scratch)
+        for place, column in enumerate(["symbol", "position_date"]):
+            if only[column] == {pair[place] for pair in pairs}:
+                del only[column]  # a test that every row passes
     _store_scans(db, positions, only)
     problems = (problem for table in tables for problem in _problems(table, actions))
     insert(db, "load_problems", problems, scratch)
@@ -63,7 +66,7 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
             scan.store(cursor, share, project.raw_tables()[share[0].table], only)
 
     groups = scan.alike(each for each in scans if each.rows and all(only.values()))
-    shares = [share for group in groups for n in range(WORKERS) if (share := group[n::WORKERS])]
+    shares = [share for group in groups for share in scan.shares(group, WORKERS)]
     with ThreadPoolExecutor(WORKERS) as pool:
         list(pool.map(store_share, shares))
 

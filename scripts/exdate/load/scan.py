@@ -7,7 +7,7 @@ Only where it sees exactly one row on each line is a row's place in the scan its
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ import duckdb
 
 from exdate.warehouse import Connection, literal
 
+_WORTH_SPLITTING = 100_000
 _PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
 _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
@@ -31,6 +32,7 @@ class Dialect(NamedTuple):
     places: tuple[tuple[str, int], ...]
     has_quotes: bool
     has_line_numbers: bool = False  # in the first field
+    limit: int | None = None
 
 
 @dataclass(eq=False)
@@ -78,22 +80,44 @@ def _reader(scans: Sequence[Scan], dialect: Dialect) -> str:
     )"""
 
 
+def shares(scans: list[Scan], workers: int) -> list[list[Scan]]:
+    """Parts of a group that can be stored side by side: its files, or one file's lines."""
+    whole = scans[0]
+    if len(scans) > 1 or whole.dialect.has_quotes or whole.rows < _WORTH_SPLITTING:
+        return [share for n in range(workers) if (share := scans[n::workers])]
+    size = -(-whole.rows // workers)
+    starts = range(whole.dialect.skip, whole.dialect.skip + whole.rows, size)
+    return [[replace(whole, dialect=whole.dialect._replace(skip=n, limit=size))] for n in starts]
+
+
 def _numbered_rows(scans: Sequence[Scan], symbols: set[str] | None) -> str:
-    """At least the rows of these symbols, each with its place in the scan."""
+    """The rows of these symbols, or all rows, each with its place in the scan."""
+
+    def numbered(dialect: Dialect) -> str:
+        reader, limit = _reader(scans, dialect), dialect.limit or "all"
+        return f"(select file_index, * from {reader} with ordinality limit {limit})"
+
     dialect = scans[0].dialect
-    if dialect.has_line_numbers:
-        return _reader(scans, dialect)
-    if not symbols or dialect.has_quotes or not all(map(_PLAIN_SYMBOL.fullmatch, symbols)):
-        return f"{_reader(scans, dialect)} with ordinality"
+    if symbols is None:
+        return numbered(dialect)
+    at = dict(dialect.places)["symbol"]
+    if dialect.has_quotes or not all(map(_PLAIN_SYMBOL.fullmatch, symbols)):
+        return f"(from {numbered(dialect)} where {_is_among(f'c{at}', symbols)})"
     # Numbering stops DuckDB from filtering as it reads. Sieving whole lines first is far cheaper.
-    whole_lines = _reader(scans, dialect._replace(delimiter="\x02", width=1))
+    whole_lines = numbered(dialect._replace(delimiter="\x02", width=1))
+    mark = dialect.delimiter
+    sieve = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{'|'.join(symbols)})(?:[{mark}]|$)"
     cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
     return f"""(
         select file_index, ordinality, {cells} from (
-            select file_index, ordinality, string_split(c0, '{dialect.delimiter}') as cells
-            from {whole_lines} with ordinality where regexp_matches(c0, '{"|".join(symbols)}')
+            select file_index, ordinality, string_split(c0, '{mark}') as cells
+            from {whole_lines} where regexp_matches(c0, '{sieve}')
         )
     )"""
+
+
+def _is_among(cell: str, values: set[str] | None) -> str:
+    return "true" if values is None else f"{cell} in ({', '.join(map(literal, values))})"
 
 
 def _cells(scan: Scan) -> dict[str, str]:
@@ -161,14 +185,10 @@ def store(
         if dialect.has_line_numbers
         else f"ordinality - {by_file(rows_before)} + {dialect.skip}"
     )
-    conditions = [
-        f"{cells[column]} in ({', '.join(map(literal, values)) or 'null'})"
-        for column, values in only.items()
-    ]
     stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
     db.execute(f"""
         insert into raw.{scans[0].table} by name
         select {stored}
         from {_numbered_rows(scans, only.get("symbol"))}
-        where {" and ".join(conditions) or "true"}
+        where {_is_among(cells.get("position_date", "null"), only.get("position_date"))}
     """)
