@@ -57,3 +57,7 @@
 {%- endmacro %}
 {% macro default__iso_weekday_field() %}isodow{% endmacro %}
 {% macro spark__iso_weekday_field() %}dow_iso{% endmacro %}
+
+{% macro engine_version() -%}
+    '{{ target.type }} ' || split_part(version(), ' ', 1)
+{%- endmacro %}

@@ -18,7 +18,16 @@
                 {%- endfor %}
             ) {{ adapter.dispatch('history_storage', 'exdate')(is_log) }}
         {% endcall %}
-    {% elif not is_log %}
+    {% else %}
+        {# A column that a later release adds is null in the rows that came before it. #}
+        {% set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list %}
+        {% for column in columns if column.name not in present %}
+            {% call statement('add_column') %}
+                alter table {{ relation }} add column {{ adapter.quote(column.name) }} {{ column.data_type }}
+            {% endcall %}
+        {% endfor %}
+    {% endif %}
+    {% if not (is_new or is_log) %}
         {% set dates = run_query('select position_date from ' ~ ref('exdate', 'int_published_dates')) %}
         {% call statement('forget') %}
             {{ adapter.dispatch('forget_dates', 'exdate')(relation, dates.columns[0].values()) }}
@@ -94,4 +103,8 @@
     and not exists (
         select 1 from {{ ref('exdate', 'input_problems') }} as found where found.severity = 'error'
     )
+{%- endmacro %}
+
+{% macro build_started_at() -%}
+    '{{ run_started_at.strftime("%Y-%m-%dT%H:%M:%S.%fZ") }}'
 {%- endmacro %}

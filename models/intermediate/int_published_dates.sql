@@ -23,7 +23,10 @@ select
     dates.position_date,
     state.run_id,
     state.run_at,
-    exists (select 1 from earlier where earlier.position_date = dates.position_date) as is_restated
+    exists(
+        select 1 from earlier
+        where earlier.position_date = dates.position_date
+    ) as is_restated
 from dates
 cross join {{ ref('exdate', 'warehouse_state') }} as state
 where not exists (

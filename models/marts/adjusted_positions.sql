@@ -53,7 +53,6 @@ counted as (
 
 adjusted as (
     select
-        *,
         {% for side in ['long', 'short'] %}
             -- Contracts times the new lot, never quantity times the factor. Only a dividend gets
             -- here without a lot, and it leaves the quantity alone.
@@ -67,8 +66,9 @@ adjusted as (
             case
                 when instrument = 'OPTSTK' then 0
                 else {{ exdate.value_of(side ~ '_quantity', 'carry_forward_price') }}
-            end as carry_forward_{{ side }}_value{{ ',' if not loop.last }}
+            end as carry_forward_{{ side }}_value,
         {% endfor %}
+        *
     from counted
 )
 

@@ -10,16 +10,25 @@
 
 -- Each position counts once for being read, and once against for where it went.
 with tally as (
-    select position_date, symbol, positions
+    select
+        position_date,
+        symbol,
+        positions
     from {{ ref('exdate', 'int_position_counts') }}
     where {{ exdate.is_published('position_date') }}
     union all
-    select position_date, symbol, -positions as positions
+    select
+        position_date,
+        symbol,
+        -positions as positions
     from {{ ref('exdate', 'position_outcomes') }}
     where outcome not in ('adjusted', 'closed') and {{ exdate.is_published('position_date') }}
     {% for results in [adjusted_positions, closed_positions] %}
         union all
-        select position_date, symbol, -count(*) as positions
+        select
+            position_date,
+            symbol,
+            -count(*) as positions
         from {{ results }}
         group by position_date, symbol
     {% endfor %}
@@ -54,7 +63,10 @@ position_checks as (
                     else 'value_carried_forward'
                 end,
                 case
-                    when sign(adjusted_{{ side }}_quantity) is distinct from sign({{ side }}_quantity)
+                    when
+                        sign(adjusted_{{ side }}_quantity) is distinct from sign(
+                            {{ side }}_quantity
+                        )
                         then 'sides_kept'
                 end{{ ',' if not loop.last }}
             {% endfor %}

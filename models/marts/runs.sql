@@ -16,8 +16,9 @@ dates as (
 ),
 
 inputs as (
-    select {{ exdate.sorted_list("files.sha256 || '  ' || files.source_file", 'chr(10)') }}
-        as input_hashes
+    select
+        {{ exdate.sorted_list("files.sha256 || '  ' || files.source_file", 'chr(10)') }}
+            as input_hashes
     from {{ ref('exdate', 'run_inputs') }} as files
     inner join state on files.run_id = state.run_id
 ),
@@ -32,13 +33,13 @@ select
     state.run_at,
     '{{ var("exdate_version") }}' as exdate_version,
     '{{ dbt_version }}' as dbt_version,
-    '{{ target.type }} ' || version() as engine_version,
+    {{ exdate.engine_version() }} as engine_version,
     state.format_version,
     inputs.input_hashes,
     dates.dates_published,
     dates.dates_replaced,
     checks.checks_passed,
-    exists (
+    exists(
         select 1 from {{ ref('exdate', 'stg_input_files') }} as files
         where files.is_sample
     ) as is_sample

@@ -25,7 +25,7 @@ select
     case
         when theirs.symbol is null then 'missing'
         when theirs.lot_as_written is null or ours.adjusted_market_lot is null then null
-        when theirs.market_lot is distinct from ours.adjusted_market_lot then 'differs'
+        when coalesce(theirs.market_lot, 0) != ours.adjusted_market_lot then 'differs'
     end as difference,
     case when theirs.symbol is null then 'contract' else 'market_lot' end as field,
     case

@@ -17,7 +17,8 @@ with theirs as (
 coverage as (
     select
         *,
-        count(*) over (partition by source_file, position_date, symbol, file_kind, clearing_member) > 1
+        count(*) over (partition by source_file, position_date, symbol, file_kind, clearing_member)
+        > 1
         or (
             clearing_member != trading_member
             and instr(file_name, '_' || clearing_member || name_ending) > 0

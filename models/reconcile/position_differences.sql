@@ -70,15 +70,16 @@ compared as (
             when our_lines != their_lines
                 then {{ exdate.fault('differs', 'lines', 'their_lines', 'our_lines') }}
             else concat_ws(
-                ''
+                '',
                 {% for column in codes + figures %}
-                    , case
+                    case
                         when our_{{ column }} is distinct from their_{{ column }}
                             then {{ exdate.fault(
                                 'differs', column, 'their_' ~ column, 'our_' ~ column
                             ) }}
-                    end
+                    end,
                 {% endfor %}
+                ''
             )
         end as faults
     from paired

@@ -53,15 +53,13 @@ select
         typed_{{ column }} as {{ column }},
     {% endfor %}
     concat_ws(
-        ''
+        '',
         {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
-            , case when typed_{{ column }} is null then {{ exdate.fault('unreadable', column) }} end
+            case when typed_{{ column }} is null then {{ exdate.fault('unreadable', column) }} end,
         {% endfor %}
-        {% for column in [
-            'symbol', 'clearing_member', 'trading_member', 'account_type', 'client_code',
-            'instrument'
-        ] %}
-            , case when {{ column }} is null then {{ exdate.fault('unreadable', column) }} end
+        {% for column in ['clearing_member', 'trading_member', 'client_code', 'instrument'] %}
+            case when {{ column }} is null then {{ exdate.fault('unreadable', column) }} end,
         {% endfor %}
+        case when symbol is null then {{ exdate.fault('unreadable', 'symbol') }} end
     ) as faults
 from typed

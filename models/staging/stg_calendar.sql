@@ -13,7 +13,9 @@ typed as (
         -- Only a word that names a session opens a day: a misspelt "closed" must not.
         case
             when lower(source.kind) in ('closed', 'holiday') then false
-            when {{ exdate.matches('lower(source.kind)', '^(no|non|not)[^a-z]|holiday|closed') }} then null
+            when
+                {{ exdate.matches('lower(source.kind)', '^(no|non|not)[^a-z]|holiday|closed') }}
+                then null
             when {{ exdate.matches(
                 'lower(source.kind)', 'session|^(open|trading|special|muhurat|weekend|budget|normal)'
             ) }} then true

@@ -27,7 +27,9 @@ select
         '',
         case when symbol is null then {{ exdate.fault('missing_field', 'symbol') }} end,
         case when goes_ex_on is null then {{ exdate.fault('bad_date', 'ex_date') }} end,
-        case when old_strike is null then {{ exdate.number_fault('bad_price', 'strike_price') }} end,
+        case
+            when old_strike is null then {{ exdate.number_fault('bad_price', 'strike_price') }}
+        end,
         case
             when new_strike is null
                 then {{ exdate.number_fault('bad_price', 'adjusted_strike_price') }}

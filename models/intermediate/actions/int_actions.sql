@@ -39,7 +39,10 @@ select
                 'The positions are dated ' || other_position_date
                 || ', but the last cum date is ' || last_cum_date || '.'
         when 'no_positions'
-            then 'The input has no position to carry past the last cum date, ' || last_cum_date || '.'
+            then
+                'The input has no position to carry past the last cum date, '
+                || last_cum_date
+                || '.'
         when 'refused' then 'See input_problems.'
         when 'closed'
             then

@@ -15,7 +15,6 @@ with families as (
         case when dividends.is_extraordinary then dividends.dividend else 0 end
             as dividend_deducted,
         rights.symbol is not null as has_rights,
-        bonuses.symbol is not null or splits.symbol is not null as has_bonus_or_split,
         -- A bonus and a split multiply exactly, and are rounded once.
         {% for part in ['factor_numerator', 'factor_denominator'] %}
             case
@@ -23,8 +22,9 @@ with families as (
                 when bonuses.symbol is null then splits.{{ part }}
                 when splits.symbol is null then bonuses.{{ part }}
                 else bonuses.{{ part }} * splits.{{ part }}
-            end as {{ part }}{{ ',' if not loop.last }}
+            end as {{ part }},
         {% endfor %}
+        bonuses.symbol is not null or splits.symbol is not null as has_bonus_or_split
     from {{ ref('exdate', 'int_action_terms') }} as terms
     left join {{ ref('exdate', 'int_bonuses') }} as bonuses
         on terms.symbol = bonuses.symbol and terms.ex_date = bonuses.ex_date

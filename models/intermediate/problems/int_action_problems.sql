@@ -107,7 +107,8 @@ select
         end,
         case
             when status = 'positions_on_other_date'
-                then {{ exdate.fault('positions_on_other_date', 'ex_date', detail='status_reason') }}
+                then
+                    {{ exdate.fault('positions_on_other_date', 'ex_date', detail='status_reason') }}
         end,
         case
             when last_cum_date_source = 'published' then null

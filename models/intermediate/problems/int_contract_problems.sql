@@ -95,7 +95,8 @@ found as (
             {% endfor %}
             case
                 when is_undated and takes_factor
-                    then {{ exdate.fault('undated_lot', 'market_lot', exdate.as_written('figure')) }}
+                    then
+                        {{ exdate.fault('undated_lot', 'market_lot', exdate.as_written('figure')) }}
             end
         ) as faults
     from quotes

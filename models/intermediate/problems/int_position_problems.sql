@@ -14,7 +14,9 @@ actions as (
 ),
 
 doubled_keys as (
-    select {{ position_key | join(', ') }}
+    select
+        ex_date,
+        {{ position_key | join(', ') }}
     from {{ ref('exdate', 'int_touched_positions') }}
     group by ex_date, {{ position_key | join(', ') }}
     having count(*) > 1
@@ -27,13 +29,12 @@ doubled as (
         first_value(copies.source_file || ' line ' || copies.source_line) over same_position
             as first_seen
     from {{ ref('exdate', 'int_touched_positions') }} as copies
-    where exists (
-        select 1 from doubled_keys
-        where
+    inner join doubled_keys
+        on
+            copies.ex_date = doubled_keys.ex_date
             {% for column in position_key %}
-                {{ 'and' if not loop.first }} doubled_keys.{{ column }} = copies.{{ column }}
+                and copies.{{ column }} = doubled_keys.{{ column }}
             {% endfor %}
-    )
     window same_position as (
         partition by copies.ex_date, copies.{{ position_key | join(', copies.') }}
         order by copies.source_file, copies.source_line
