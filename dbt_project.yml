@@ -3,6 +3,9 @@ version: &version "0.1.0"
 profile: exdate
 require-dbt-version: ">=1.11.0"
 
+# dbt shows any package's overview as the front page. A host project must keep its own.
+docs-paths: [models, "{{ 'overview' if target.profile_name == 'exdate' else 'macros' }}"]
+
 flags:
   send_anonymous_usage_stats: false
 

@@ -9,6 +9,7 @@ PROJECT = [
     "profiles.yml",
     "macros",
     "models",
+    "overview",
     "seeds",
     "tests/data",
     "tests/generic",

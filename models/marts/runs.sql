@@ -1,5 +1,6 @@
 -- A row here tells export that the build is whole, so this model comes last.
 -- depends_on: {{ ref('exdate', 'adjusted_contracts') }}
+-- depends_on: {{ ref('exdate', 'unchanged_contracts') }}
 -- depends_on: {{ ref('exdate', 'run_warnings') }}
 with state as (
     select * from {{ ref('exdate', 'warehouse_state') }}

@@ -8,6 +8,37 @@ bhavcopies as (
         min(source_file) as source_file
     from theirs
     group by trade_date
+),
+
+ours as (
+    select
+        position_date,
+        symbol,
+        ex_date,
+        instrument,
+        expiry_date,
+        adjusted_strike_price,
+        option_type,
+        adjusted_market_lot
+    from {{ ref('exdate', 'adjusted_contracts') }}
+
+    union all
+
+    -- If the exchange adjusted where we did not, our strikes are gone from its list.
+    select
+        unchanged.position_date,
+        unchanged.symbol,
+        unchanged.ex_date,
+        unchanged.instrument,
+        unchanged.expiry_date,
+        unchanged.strike_price as adjusted_strike_price,
+        unchanged.option_type,
+        null as adjusted_market_lot
+    from {{ ref('exdate', 'unchanged_contracts') }} as unchanged
+    where exists (
+        select 1 from theirs
+        where theirs.symbol = unchanged.symbol and theirs.trade_date = unchanged.ex_date
+    )
 )
 
 select
@@ -32,7 +63,7 @@ select
         when theirs.symbol is null then 'listed' else cast(ours.adjusted_market_lot as string)
     end as ours,
     theirs.lot_as_written as theirs
-from {{ ref('exdate', 'adjusted_contracts') }} as ours
+from ours
 inner join bhavcopies on ours.ex_date = bhavcopies.trade_date
 left join theirs
     on

@@ -1,9 +1,6 @@
 """The exdate program: the command line, with what only a process of its own may do."""
 
 import gc
-import os
-import sys
-from contextlib import suppress
 
 
 def main() -> None:
@@ -13,12 +10,8 @@ def main() -> None:
 
     try:
         cli.main(prog_name="exdate")
-    except SystemExit as stop:
-        # All that was written is closed. Taking dbt apart object by object would cost a second.
-        with suppress(OSError):
-            sys.stdout.flush()
-            sys.stderr.flush()
-        os._exit(int(stop.code or 0))
+    finally:
+        gc.freeze()  # or Python spends a second on them as it exits
 
 
 if __name__ == "__main__":

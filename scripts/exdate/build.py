@@ -2,9 +2,10 @@
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
-from threading import Thread
 from typing import Any
 
 from exdate import project
@@ -31,12 +32,14 @@ class Dbt:
             "--no-use-colors-file",
         ]
         self._manifest: Any = None
-        self._parser = Thread(target=self._parse, daemon=True)
 
-    def start_parsing(self) -> None:
+    @contextmanager
+    def parsing(self) -> Iterator[None]:
         """dbt takes seconds of one core to start, and can spend them while the input loads."""
         sys.setswitchinterval(0.0002)  # or the loader would wait 5 ms after every read
-        self._parser.start()
+        with ThreadPoolExecutor(1) as background:
+            background.submit(self._parse)
+            yield
 
     def _parse(self) -> None:
         from dbt.cli.main import dbtRunner
@@ -46,8 +49,6 @@ class Dbt:
 
     def invoke(self, command: Sequence[str], tick: Tick) -> list[str]:
         """Returns the names of the tests that failed. Any other failure is an error."""
-        if self._parser.ident:
-            self._parser.join()
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 

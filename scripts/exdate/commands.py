@@ -22,8 +22,9 @@ def working_in(out: Path) -> Iterator[Folder]:
 def run(request: load.Request, out: Path, options: export.Options, verbose: bool) -> None:
     with working_in(out) as folder:
         dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
-        dbt.start_parsing()
-        files = _load(folder, request, keep_all=False)
+        with screen.stage("Load", animate=not verbose) as tick, dbt.parsing():
+            files = _load(folder, request, tick, keep_all=False)
+        summary.show_inputs(files)
         if not any(file.loaded_into == "positions" for file in files):
             raise ExdateError(
                 "Nothing was adjusted: the input has no positions file. To apply a new or "
@@ -45,7 +46,9 @@ def run(request: load.Request, out: Path, options: export.Options, verbose: bool
 
 def load_only(request: load.Request, out: Path) -> None:
     with working_in(out) as folder:
-        _load(folder, request, keep_all=True)
+        with screen.stage("Load") as tick:
+            files = _load(folder, request, tick, keep_all=True)
+        summary.show_inputs(files)
         folder.commit(with_warehouse=True)
         path = folder.out / warehouse.FILE_NAME
         screen.say(f"Loaded. Next: EXDATE_WAREHOUSE={path} dbt build --target prod")
@@ -62,14 +65,13 @@ def export_only(out: Path, options: export.Options, dbt_flags: dict[str, str]) -
         summary.show_results(results, out / "files")
 
 
-def _load(folder: Folder, request: load.Request, *, keep_all: bool) -> list[load.InputFile]:
-    with screen.stage("Load") as tick:
-        _stage_history(folder, request.is_sample)
-        with warehouse.connect(folder.staged_warehouse) as db:
-            files = load.load(db, request, folder, tick, keep_all=keep_all)
-            warehouse.mark_unbuilt(db)
-    summary.show_inputs(files)
-    return files
+def _load(
+    folder: Folder, request: load.Request, tick: screen.Tick, *, keep_all: bool
+) -> list[load.InputFile]:
+    _stage_history(folder, request.is_sample)
+    with warehouse.connect(folder.staged_warehouse) as db:
+        warehouse.mark_unbuilt(db)
+        return load.load(db, request, folder, tick, keep_all=keep_all)
 
 
 def _stage_history(folder: Folder, is_sample: bool) -> None:

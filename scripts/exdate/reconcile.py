@@ -89,7 +89,7 @@ def _show_coverage(db: Connection, files: list[load.InputFile]) -> None:
                 f"The bhavcopy is dated {day['trade_date'] or 'unreadably'}, and no action on your "
                 "positions has that ex-date. Give the bhavcopy of the ex-date."
             )
-        contracts = count(day["contracts"], "adjusted contract")
+        contracts = count(day["contracts"], "contract")
         say(f"Compared {contracts} and {day['lots']:,} of their lots with {day['trade_date']}.")
         for reason in () if day["contracts"] else day["actions"]:
             say(reason)

@@ -22,7 +22,7 @@ def copy_marts(folder: Folder, settings: dict[str, str]) -> Connection:
     from dbt.adapters.factory import get_adapter_by_type
     from dbt_common.exceptions import DbtRuntimeError
 
-    db = warehouse.connect(folder.stage / "marts.duckdb")
+    db = warehouse.connect(folder.stage / "fetched.duckdb")
     db.execute("create schema marts")
     with screen.stage("Fetch the marts") as tick:
         manifest = _parse(folder, settings)

@@ -1,0 +1,114 @@
+"""The exchange's PURPOSE texts: read exactly, or sent for a decision."""
+
+import re
+
+import pytest
+
+from exchange import ACTION_LIST
+from exdate.load.layouts.purpose import read_purpose
+from support import DATA, as_csv, exdate, future, needs_shared, query, read_csv, write_input
+
+
+def reading(text):
+    found = [
+        " ".join([terms["action"], ":".join(v for v in terms.values() if v[0].isdigit())]).strip()
+        for terms in read_purpose(text)
+    ]
+    return " + ".join(sorted(found))
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Bonus 2 : 5", "bonus 2:5"),
+        ("Agm/Dividend - Re 0.50/- Per Share/Bonus 1:3", "bonus 1:3 + dividend 0.50"),
+        ("Fv Splt Frm Rs 5 To Re 1", "split 5:1"),
+        ("2nd Interim Dividend Rs.12/- Per Sahre", "dividend 12"),
+        ("Dividend - Rs 1,250 Per Share", "dividend 1,250"),
+        ("Rights 3:7 @ Premium Rs 11/-", "rights 3:7:11"),
+        ("Annual General Meeting", "none"),
+        ("Scheme Of Arrangement - Bonus Ncrps 4:1", "review"),
+        ("Bonus 4:1 Ncrps", "review"),
+        ("Bonus 1:1 Preference", "review"),
+        ("Bonus 1:1:2", "review"),
+        ("Bonus", "review"),
+        ("Dividend 40%", "review"),
+        ("Dividend Rs .50", "review"),
+        ("Dividend Re.50", "review"),
+        ("Dividend Rs 2,50", "review"),
+        ("Dividend 50 Paise", "review"),
+        ("Dividend Rs 5 (Including Special Dividend Of Rs 2)", "review"),
+        ("Split", "review"),
+        ("(blank)", "review"),
+    ],
+)
+def test_a_text_is_read_or_sent_for_review(text, expected):
+    assert reading(text) == expected
+
+
+@needs_shared
+def test_real_spellings_are_read_as_labelled():
+    for text, label in (row.values() for row in read_csv(DATA / "purposes.csv")):
+        ours = reading(text)
+        label = re.sub(r" \(.*\)", "", label).replace(", premium ", ":").replace(" at par", ":0")
+        if ours.count("dividend") > 1:
+            ours = f"dividend {sum(int(part.split()[1]) for part in ours.split(' + '))}"
+        if "review" in label:
+            assert ours == "review", text
+        else:
+            assert ours == " + ".join(
+                sorted(label.replace("early expiry", "demerger").split(" + "))
+            )
+
+
+@needs_shared
+def test_no_number_in_the_real_list_is_lost_or_made_up():
+    for text in {row["PURPOSE"] for row in read_csv(ACTION_LIST)}:
+        if (ours := reading(text)) != "review":
+            numbers = re.findall(r"\d+(?:\.\d+)?", re.sub(r"\dst ", "", text, flags=re.IGNORECASE))
+            assert sorted(re.findall(r"\d+(?:\.\d+)?", ours)) == sorted(numbers), text
+
+
+def listed(symbol, purpose, series="EQ"):
+    return {"SYMBOL": symbol, "SERIES": series, "PURPOSE": purpose, "EX-DATE": "11-Mar-2025"}
+
+
+def test_a_doubtful_text_stops_the_run_only_where_it_is_held(tmp_path):
+    folder, out = tmp_path / "in", tmp_path / "out"
+    rows = [
+        listed("NCRPS", "Scheme Of Arrangement - Bonus Ncrps 4:1"),
+        listed("UNHELD", "Scheme Of Arrangement"),
+        listed("RIGHTS", "Rights 1:15 @ Premium Rs 1247") | {"FACE VALUE": 10},
+        listed("BOTH", "Bonus 1:1/Dividend Rs 29 Per Share"),
+        listed("REPEATED", "Bonus 1:2"),
+        listed("REPEATED", "BONUS 1:2", "BE"),
+        listed("REPEATED", "Annual General Meeting"),
+        listed("REPEATED", "Dividend - Rs 2 Per Share/Special Dividend - Rs 2 Per Share"),
+        listed("REPEATED", "Dividend - Rs 2 Per Share (Date Revised)"),
+        listed("REPEATED", "Interest Payment 9%", "N2"),
+    ]
+    held = ["NCRPS", "RIGHTS", "BOTH", "REPEATED"]
+    write_input(folder, positions=[future(symbol) for symbol in held], listed=rows)
+    daily = [{"SYMBOL": "REPEATED", "EX_DT": "2025-03-11", "PURPOSE": "DIV - RS 4/BONUS 1:2"}]
+    (folder / "bc.csv").write_text(as_csv(daily))
+    printed = exdate("run", folder, "--out", out, status=1)
+    assert re.findall(r"^[A-Z]+,2025.*", printed, re.MULTILINE) == [
+        "NCRPS,2025-03-11,<action>,,,,,,,,",
+        "RIGHTS,2025-03-11,rights,1,15,,,1257,<close>,,",
+        "BOTH,2025-03-11,bonus,1,1,,,,,,",
+        "BOTH,2025-03-11,dividend,,,,,,,29,<yes|no>",
+    ]
+
+    (folder / "decisions.csv").write_text(
+        "symbol,ex_date,action,factor,dividend,extraordinary\nNCRPS,2025-03-11,none,,,\n"
+        "RIGHTS,2025-03-11,rights,0.99061,,\nBOTH,2025-03-11,dividend,,29,yes\n"
+    )
+    assert "leave this action out" in exdate("run", folder, "--out", out)
+    found = "select symbol, status, factor, dividend from marts.corporate_actions order by 1"
+    assert query(out, found) == [
+        ("BOTH", "adjusted", None, "29.000000"),
+        ("NCRPS", "not_adjusted", None, None),
+        ("REPEATED", "adjusted", "1.500000", "4.000000"),
+        ("RIGHTS", "adjusted", "0.990610", None),
+        ("UNHELD", "no_positions", None, None),
+    ]
