@@ -3,7 +3,7 @@ sources:
     description: >-
       The input layer. `exdate load` fills it with text; a host project can point it at its own
       tables, typed or not. Only the required columns of a table need exist.
-    database: "{{ var('exdate_database', target.database) }}"
+    database: "{{ var('exdate_database', '') }}"
     schema: "{{ var('exdate_schema', 'raw') }}"
     tables:
       - name: positions

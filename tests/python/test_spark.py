@@ -41,6 +41,7 @@ exdate:
         spark.driver.host: 127.0.0.1
         spark.driver.memory: 4g
         spark.ui.enabled: "false"
+        spark.ui.showConsoleProgress: "false"
         spark.sql.shuffle.partitions: "2"
         spark.sql.codegen.wholeStage: "false"
 """
