@@ -16,6 +16,7 @@ exposures:
     depends_on:
       - ref('exdate', 'corporate_actions')
       - ref('exdate', 'adjusted_contracts')
+      - ref('exdate', 'adjusted_positions')
       - ref('exdate', 'closed_positions')
       - ref('exdate', 'member_summary')
       - ref('exdate', 'position_outcomes')

@@ -1,6 +1,13 @@
 with actions as (
-    select * from {{ ref('exdate', 'int_actions') }}
+    -- Two ex-dates can share a last cum date only where neither has a position to carry.
+    select
+        symbol,
+        last_cum_date,
+        min(status) as status,
+        bool_or(is_closure) as is_closure
+    from {{ ref('exdate', 'int_actions') }}
     where not is_none
+    group by symbol, last_cum_date
 )
 
 select

@@ -15,7 +15,9 @@ _WHOLE = (
     *("warehouse_state", "runs", "run_dates", "run_inputs", "run_warnings"),
     *("corporate_actions", "position_outcomes"),
 )
-_BY_DATE = ("adjusted_contracts", "closed_positions", "member_summary", "member_position_files")
+# These two are large. Of the positions, the report needs only those with a residue.
+_IN_BATCHES = {"member_position_files": "true", "adjusted_positions": "rounding_residue != 0"}
+_BY_DATE = ("adjusted_contracts", "closed_positions", "member_summary", *_IN_BATCHES)
 
 
 def copy_marts(folder: Folder, settings: dict[str, str]) -> Connection:
@@ -65,12 +67,13 @@ def _parse(folder: Folder, settings: dict[str, str]) -> Any:
 
 
 def _batches(db: Connection, mart: str, of_day: str) -> Iterator[str]:
-    if mart != "member_position_files":
+    if mart not in _IN_BATCHES:
         yield of_day
         return
     total = value(db, f"select sum(positions) from marts.adjusted_contracts where {of_day}") or 0
     for start in range(0, total, POSITIONS_PER_BATCH):
-        yield f"{of_day} and position_number between {start + 1} and {start + POSITIONS_PER_BATCH}"
+        numbers = f"position_number between {start + 1} and {start + POSITIONS_PER_BATCH}"
+        yield f"{of_day} and {numbers} and {_IN_BATCHES[mart]}"
 
 
 def _copy(adapter: Any, node: Any, condition: str, db: Connection, scratch: Path) -> None:

@@ -10,6 +10,8 @@ from exdate.screen import plain
 from exdate.warehouse import Connection, Row, rows
 
 MOST_WARNINGS = 200
+MOST_RESIDUES = 10
+_QUANTITIES = "long_quantity, adjusted_long_quantity, short_quantity, adjusted_short_quantity"
 
 _BY_SYMBOL = {
     "strikes": """
@@ -38,6 +40,14 @@ _BY_SYMBOL = {
         from marts.member_summary where position_date = ?
         group by grouping sets ((symbol, member_role, member_code), (symbol, member_role))
         order by member_code nulls last
+    """,
+    "residues": f"""
+        select symbol, trading_member, client_code, expiry_date, {_QUANTITIES}, rounding_residue
+        from marts.adjusted_positions where position_date = ? and rounding_residue != 0
+        qualify row_number() over (
+            partition by symbol order by abs(rounding_residue) desc, position_number
+        ) <= {MOST_RESIDUES}
+        order by abs(rounding_residue) desc, position_number
     """,
     "closures": """
         select

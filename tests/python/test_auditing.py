@@ -18,7 +18,7 @@ def out(tmp_path_factory):
     positions = [
         future("CONCOR", **CONCOR, settlement_price=660),
         future("CONCOR", **CONCOR, settlement_price=660, trading_member="TM2"),
-        option("CONCOR", **CONCOR, client_code="X<b>Y", **{"X<b>Y": "an unknown column"}),
+        future("CONCOR", **CONCOR, settlement_price=660, client_code="X<b>Y"),
         *(option("CONCOR", **CONCOR, trading_member=n, client_code=n) for n in range(1000)),
     ]
     circular = '<img src="x.png">40057'

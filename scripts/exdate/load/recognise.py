@@ -47,6 +47,7 @@ def recognise(text: Text, *, has_date: bool) -> Shape:
         for start, (_, cells) in enumerate(lines):
             score, layout = _best_layout(cells)
             if not _missing(layout, cells, has_date=True) and score:
+                _refuse_data_above(lines[:start], cells)
                 return _headed(text, layout, delimiter, lines[start:], has_date)
             if shape := _headerless(delimiter, lines, start):
                 return shape
@@ -85,6 +86,15 @@ def _missing(layout: Layout, cells: list[str], *, has_date: bool) -> list[str]:
         if squeezed(heading) not in headings
         and not (has_date and layout.is_own and column == "position_date")
     ]
+
+
+def _refuse_data_above(above: list[Line], header: list[str]) -> None:
+    """A title is skipped. A sorted file can have rows above its header, and they must not be."""
+    for number, cells in above:
+        filled = sum(bool(cell.strip()) for cell in cells)
+        if len(cells) == len(header) and filled >= max(3, min(_filled_width(header) // 2, 5)):
+            problem = "This line stands above the header, but looks like a row of data."
+            raise FileError(problem, "Move the header to the top, or remove the line.", number)
 
 
 def _headed(text: Text, layout: Layout, delimiter: str, lines: list[Line], has_date: bool) -> Shape:
