@@ -36,9 +36,10 @@ class Dbt:
     @contextmanager
     def parsing(self) -> Iterator[None]:
         """dbt takes seconds of one core to start, and can spend them while the input loads."""
+        usual = sys.getswitchinterval()
         sys.setswitchinterval(0.0002)  # or the loader would wait 5 ms after every read
         with ThreadPoolExecutor(1) as background:
-            background.submit(self._parse)
+            background.submit(self._parse).add_done_callback(lambda _: sys.setswitchinterval(usual))
             yield
 
     def _parse(self) -> None:

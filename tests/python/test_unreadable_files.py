@@ -7,7 +7,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from exdate.load import scan, tidy
+from exdate.load import raw, scan, text, tidy
 from support import action, as_csv, exdate, option, query, read_csv, write_input
 
 GOOD = as_csv([option("AAA"), option("AAA", client_code="C2")]).encode()
@@ -87,12 +87,21 @@ def test_broken_rows_and_ambiguous_numbers_stop_only_a_touched_symbol(tmp_path):
 def test_clean_files_stay_on_duckdbs_reader_and_keep_their_line_numbers(tmp_path, monkeypatch):
     monkeypatch.setattr(tidy, "tidy", lambda *_: pytest.fail("a clean file took the slow road"))
     monkeypatch.setattr(scan, "_WORTH_SPLITTING", 10)
+    monkeypatch.setattr(text, "_WORTH_SPARING_A_COPY", 50_000)
     rows = [option("AAA", client_code=line) for line in range(2, 1001)]
     write_input(tmp_path / "in", one=rows, two=rows[:7], three=rows[:500])
     (tmp_path / "in" / "alone.csv").write_text(as_csv(rows, delimiter="\t"))
     exdate("load", tmp_path / "in", "--out", tmp_path / "out")
     numbered = "select count(*), count_if(client_code::int = source_line) from raw.positions"
     assert query(tmp_path / "out", numbered) == [("2505", "2505")]
+
+
+def test_a_file_that_grows_while_it_is_read_is_refused(tmp_path, monkeypatch):
+    path = tmp_path / "day.csv"
+    path.write_bytes(GOOD)
+    monkeypatch.setattr(text, "_WORTH_SPARING_A_COPY", 1)
+    monkeypatch.setattr(raw, "store", lambda *_, **__: path.write_bytes(GOOD * 2))
+    assert "changed while it was read" in exdate("load", path, "--out", tmp_path / "o", status=1)
 
 
 def test_a_run_with_no_positions_file_says_so(tmp_path):

@@ -66,6 +66,9 @@ def load(
     create_raw_tables(db)
     wanted = [table for table, file in zip(found, described, strict=True) if file.loaded_into]
     raw.store(db, wanted, scratch, keep_all=keep_all)
+    if changed := [table.text.name for table in wanted if table.text.has_changed]:
+        error = FileError("The file changed while it was read.", "Run again when it is complete.")
+        raise InputError(map(error.in_file, changed))
     files = sorted(files + described, key=lambda file: file.source_file)
     marked = ((*file, "yes" if request.is_sample else None) for file in files)
     raw.insert(db, "input_files", marked, scratch)

@@ -68,6 +68,9 @@ def shown(path: PurePath) -> str:
 
 def unpack(path: Path, name: str, scratch: Path) -> list[Found]:
     try:
+        plain = Text(name, scratch / uuid4().hex, "")
+        if text.link_if_plain(path, plain):
+            return [plain]
         source = _Source(scratch, text.sha256(path), path.stat().st_size)
     except OSError as error:
         return [FileError(f"It cannot be opened: {error.strerror}.", "Mend that.").in_file(name)]

@@ -106,12 +106,14 @@ def _numbered_rows(scans: Sequence[Scan], symbols: set[str] | None) -> str:
     # Numbering stops DuckDB from filtering as it reads. Sieving whole lines first is far cheaper.
     whole_lines = numbered(dialect._replace(delimiter="\x02", width=1))
     mark = dialect.delimiter
-    sieve = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{'|'.join(symbols)})(?:[{mark}]|$)"
+    anywhere = "|".join(symbols)
+    in_place = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{anywhere})(?:[{mark}]|$)"
     cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
     return f"""(
         select file_index, ordinality, {cells} from (
             select file_index, ordinality, string_split(c0, '{mark}') as cells
-            from {whole_lines} where regexp_matches(c0, '{sieve}')
+            from {whole_lines}
+            where regexp_matches(c0, '{anywhere}') and regexp_matches(c0, '{in_place}')
         )
     )"""
 
@@ -176,14 +178,15 @@ def store(
         rows_before.append(rows_before[-1] + scan.rows)
 
     def by_file(values: Iterable[object]) -> str:
-        return f"[{', '.join(map(str, values))}][file_index::int + 1]"
+        listed = list(map(str, values))
+        return listed[0] if len(set(listed)) == 1 else f"[{', '.join(listed)}][file_index::int + 1]"
 
     cells["source_file"] = by_file(literal(scan.name) for scan in scans)
     cells["decimal_mark"] = by_file(literal(scan.decimal_mark) for scan in scans)
     cells["source_line"] = (
         "c0::bigint"
         if dialect.has_line_numbers
-        else f"ordinality - {by_file(rows_before)} + {dialect.skip}"
+        else f"ordinality - {by_file(rows_before[:-1])} + {dialect.skip}"
     )
     stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
     db.execute(f"""

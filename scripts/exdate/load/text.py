@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import os
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
@@ -16,6 +17,7 @@ LARGEST_TEXT = 64 * 2**30
 # Real position files pack about 10 to 30 times.
 MOST_PACKING, PACKING_JUDGED_FROM = 200, 256 * 2**20
 _CHUNK = 2**22
+_WORTH_SPARING_A_COPY = 64 * 2**20
 
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 
@@ -32,6 +34,11 @@ class Text:
     has_quotes: bool = False
     ends_mid_line: bool = False
     notices: list[str] = field(default_factory=list)
+    linked_at: int | None = None  # the modification time, where path links to the user's file
+
+    @property
+    def has_changed(self) -> bool:
+        return self.linked_at not in (None, self.path.stat().st_mtime_ns)
 
     @cached_property
     def content_hash(self) -> str:
@@ -83,6 +90,32 @@ def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
             ) from error
         _write(_as_utf8(opener, "cp1252"), text, packed_size)
         text.notices.append("It is not UTF-8, and was read as Windows-1252.")
+
+
+def link_if_plain(path: Path, text: Text) -> bool:
+    """A large file of plain ASCII lines needs no copy: one pass hashes and measures it."""
+    before = path.stat()
+    if not _WORTH_SPARING_A_COPY <= before.st_size <= LARGEST_TEXT or os.name != "posix":
+        return False
+    digest, open_line, tail = hashlib.sha256(), 0, b""
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):
+            if not chunk.isascii() or b"\r" in chunk:
+                return False
+            try:
+                open_line = _check_lines(chunk, open_line, text.lines)
+            except FileError:
+                return False
+            digest.update(chunk)
+            text.has_quotes |= b'"' in chunk
+            text.lines += chunk.count(b"\n")
+            tail = (tail + chunk[-2:])[-2:]
+    if open_line or tail == b"\n\n":
+        return False
+    text.file_hash = text.content_hash = digest.hexdigest()
+    text.linked_at = before.st_mtime_ns
+    text.path.symlink_to(path.resolve())
+    return True
 
 
 def _as_utf8(opener: Opener, encoding: str) -> Iterator[bytes]:
