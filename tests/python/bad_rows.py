@@ -84,10 +84,11 @@ POSITIONS = [
     *({**row, "symbol": symbol} for symbol, case in BAD_BOOKS.items() for row in case[0]),
     option("STRIKEGONE", strike_price=20),
     option("USDATES", position_date="03/10/2025", expiry_date="03/27/2025"),
+    option("M & M"),
     option("GOOD"),
 ]
 ACTIONS = [
-    *(action(symbol) for symbol in (*BAD_FIELDS, *BAD_BOOKS, "USDATES", "GOOD")),
+    *(action(symbol) for symbol in (*BAD_FIELDS, *BAD_BOOKS, "USDATES", "M&M", "GOOD")),
     *(action(s, kind, **terms) for s, case in BAD_ACTIONS.items() for kind, terms in case[0]),
     action("STRIKEGONE", "dividend", dividend=20, **YES),
 ]
@@ -96,5 +97,6 @@ EXPECTED = {
     **{symbol: {case[1:]} for symbol, case in {**BAD_ACTIONS, **BAD_BOOKS}.items()},
     "STRIKEGONE": {("adjusted_to_zero", "strike_price")},
     "USDATES": {("bad_date", "position_date"), ("bad_date", "expiry_date")},
+    "M&M": {("look_alike_symbol", "symbol")},
     "GOOD": set(),
 }

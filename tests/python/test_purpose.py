@@ -79,7 +79,7 @@ def test_a_doubtful_text_stops_the_run_only_where_it_is_held(tmp_path):
         listed("NCRPS", "Scheme Of Arrangement - Bonus Ncrps 4:1"),
         listed("UNHELD", "Scheme Of Arrangement"),
         listed("RIGHTS", "Rights 1:15 @ Premium Rs 1247") | {"FACE VALUE": 10},
-        listed("BOTH", "Bonus 1:1/Dividend Rs 29 Per Share"),
+        listed("BOTH", "Bonus 1:1/Dividend Rs 29 Per Share", "Equity"),
         listed("REPEATED", "Bonus 1:2"),
         listed("REPEATED", "BONUS 1:2", "BE"),
         listed("REPEATED", "Annual General Meeting"),

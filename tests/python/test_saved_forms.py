@@ -97,6 +97,7 @@ FORMS = {
     "UTF16BE": lambda symbol: codecs.BOM_UTF16_BE + saved(encoding="utf-16-be")(symbol),
     "UTF16BARE": saved(encoding="utf-16-le"),
     "CP1252": saved(encoding="cp1252"),
+    "STRAYBYTE": lambda symbol: b"Title \x96\n" + saved()(symbol),
     "CRLF": saved(lambda text: text.replace("\n", "\r\n")),
     "CR": saved(lambda text: text.replace("\n", "\r")),
     "CRCRLF": saved(lambda text: text.replace("\n", "\r\r\n")),

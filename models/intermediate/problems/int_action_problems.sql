@@ -55,6 +55,24 @@ left_out as (
         and actions.positions > 0
         and staged.action in ('bonus', 'split', 'consolidation', 'rights')
         and instr(actions.action, staged.action) = 0
+),
+
+-- "M & M" or BAJAJAUTO would otherwise pass as a symbol that no action touches.
+look_alikes as (
+    select distinct
+        actions.source_file,
+        actions.source_line,
+        actions.symbol,
+        actions.position_date,
+        counts.symbol as held_symbol,
+        counts.source_file as held_in
+    from actions
+    inner join {{ ref('exdate', 'int_position_counts') }} as counts
+        on
+            actions.position_date = counts.position_date
+            and {{ exdate.replace_all('actions.symbol', '[^A-Z0-9]') }}
+            = {{ exdate.replace_all('counts.symbol', '[^A-Z0-9]') }}
+    where actions.symbol != counts.symbol and counts.standing = 'open' and not actions.is_none
 )
 
 -- Years of the exchange's list hold hundreds of doubtful texts. Only those that matter are shown.
@@ -90,6 +108,19 @@ select
     false as can_stop_run,
     {{ exdate.fault('listed_action_replaced', 'PURPOSE', 'purpose') }} as faults
 from left_out
+
+union all
+
+select
+    source_file,
+    source_line,
+    symbol,
+    position_date,
+    not {{ exdate.is_safe_in_file_name('held_symbol') }} as can_stop_run,
+    {{ exdate.fault(
+        'look_alike_symbol', 'symbol', detail="held_in || ' has ' || held_symbol || '.'"
+    ) }} as faults
+from look_alikes
 
 union all
 

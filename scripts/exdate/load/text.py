@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -88,8 +89,14 @@ def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
                 f"The file is damaged or cut short: it is not whole {encoding.upper()} text.",
                 "Save it again as CSV UTF-8.",
             ) from error
-        _write(_as_utf8(opener, "cp1252"), text, packed_size)
-        text.notices.append("It is not UTF-8, and was read as Windows-1252.")
+        # SQL refuses a code that holds the replacement character, so no bad byte reaches a file.
+        parts = islice(_as_utf8(opener, "utf-8", "ignore"), size_limit(packed_size) // _CHUNK)
+        if not all(part.isascii() for part in parts):
+            _write(_as_utf8(opener, "utf-8", "replace"), text, packed_size)
+            text.notices.append("It is UTF-8 with some bytes that cannot be read.")
+        else:
+            _write(_as_utf8(opener, "cp1252", "replace"), text, packed_size)
+            text.notices.append("It is not UTF-8, and was read as Windows-1252.")
 
 
 def link_if_plain(path: Path, text: Text) -> bool:
@@ -118,16 +125,13 @@ def link_if_plain(path: Path, text: Text) -> bool:
     return True
 
 
-def _as_utf8(opener: Opener, encoding: str) -> Iterator[bytes]:
-    # SQL refuses a code that holds the replacement character, so no guess reaches a file.
-    decoder = codecs.getincrementaldecoder(encoding)(
-        "replace" if encoding == "cp1252" else "strict"
-    )
+def _as_utf8(opener: Opener, encoding: str, errors: str = "strict") -> Iterator[bytes]:
+    decoder = codecs.getincrementaldecoder(encoding)(errors)
     with opener() as file:
         while chunk := file.read(_CHUNK):
             is_plain = encoding == "utf-8" and chunk.isascii() and not decoder.getstate()[0]
             yield chunk if is_plain else decoder.decode(chunk).replace("\ufeff", "").encode()
-    decoder.decode(b"", final=True)
+    yield decoder.decode(b"", final=True).encode()
 
 
 def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:

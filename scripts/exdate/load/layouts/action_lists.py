@@ -1,12 +1,13 @@
 """NSE's lists of corporate actions: CF-CA-equities.csv and the daily bc file."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from exdate.load.layouts.layout import Layout, Line, Record
 from exdate.load.layouts.purpose import read_purpose
 
 # A company's bonds and preference shares have its symbol too, but move no future or option.
-_EQUITY_SERIES = {"", "EQ", "BE", "BZ", "BL", "IL", "IQ", "T0", "TL", "SM", "ST", "SZ", "SL", "SQ"}
+_EQUITY_SERIES = {"EQ", "BE", "BZ", "BL", "IL", "IQ", "T0", "TL", "SM", "ST", "SZ", "SL", "SQ"}
 
 
 def _convert(
@@ -15,8 +16,9 @@ def _convert(
     for number, cells in lines:
         row = {name: cells[index].strip() for name, index in columns.items()}
         row["purpose"] = row["purpose"] or "(blank)"
-        is_equity = row.pop("series", "").upper() in _EQUITY_SERIES
-        actions = read_purpose(row["purpose"]) if is_equity else [{"action": "none"}]
+        series = row.pop("series", "").upper()
+        is_other = re.fullmatch("[A-Z0-9]{2}", series) and series not in _EQUITY_SERIES
+        actions = [{"action": "none"}] if is_other else read_purpose(row["purpose"])
         for item, terms in enumerate(actions, 1):
             yield number, {**row, **terms, "item": str(item)}
 
