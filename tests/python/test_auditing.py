@@ -1,5 +1,6 @@
 """explain, the report, the lineage pages and the analysts' page."""
 
+import base64
 import json
 import re
 import shutil
@@ -87,6 +88,31 @@ def test_the_lineage_pages_open_offline(out, browser):
     lineage, more_requests = open_offline(browser, out / "docs" / "lineage.html")
     lineage.get_by_text("exdate").first.wait_for()
     assert [url for url in requests + more_requests if url.startswith("http")] == []
+
+
+@pytest.mark.parametrize(
+    ("field", "sources"),
+    [
+        ("client_code", {"positions.client_code"}),
+        ("expiry_date", {"positions.expiry_date"}),
+        ("strike_price", {"positions.strike_price", "corporate_actions.new_shares"}),
+        ("carry_forward_long_quantity", {"positions.long_quantity", "contracts.market_lot"}),
+        ("carry_forward_long_value", {"contracts.settlement_price", "corporate_actions.dividend"}),
+    ],
+)
+def test_the_column_lineage_leads_from_a_field_to_its_sources(out, field, sources):
+    page = (out / "docs" / "lineage.html").read_text("utf-8")
+    packed = re.search(r'colibriData\s*=\s*JSON.parse\(atob\("([^"]+)', page)[1]
+    edges = json.loads(base64.b64decode(packed))["lineage"]["edges"]
+    reached, found = set(), {("model.exdate.member_position_files", field)}
+    while found - reached:
+        reached |= found
+        found = {
+            (edge["source"], edge["sourceColumn"])
+            for edge in edges
+            if (edge["target"], edge["targetColumn"]) in reached
+        }
+    assert sources <= {f"{node.removeprefix('source.exdate.exdate.')}.{c}" for node, c in reached}
 
 
 @pytest.fixture(scope="module")
