@@ -63,6 +63,8 @@
                 then try_cast(concat_ws('-', year_part, month_part, day_part) as date)
         end as calendar_date,
         try_cast(month_part as int) between 13 and 31 and try_cast(day_part as int) <= 12
-            as is_month_first
+            as is_month_first,
+        {{ exdate.matches('spelling', '^(0?[1-9]|1[0-2])[-/. ]+[0-9]{1,2}[-/. ]') }}
+            as could_be_month_first
     from parts
 {%- endmacro %}

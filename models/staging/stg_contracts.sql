@@ -11,7 +11,10 @@ typed as (
         source.*,
         expiries.calendar_date as expires_on,
         source.is_undated is not null as has_no_date,
-        case when expiries.is_month_first is not true then days.calendar_date end as quoted_on,
+        case
+            when expiries.is_month_first and days.could_be_month_first then null
+            else days.calendar_date
+        end as quoted_on,
         -- A bhavcopy lists options too. They give the lot, but not the future's price.
         coalesce({{ exdate.instrument_type('source.instrument') }}, 'FUTSTK') = 'FUTSTK'
             as is_future,

@@ -16,7 +16,13 @@ dates as (
 typed as (
     select
         source.*,
-        ex_dates.calendar_date as typed_ex_date,
+        -- In a file that has 05/13/2025, 02/07/2025 is not the second of July.
+        case
+            when
+                bool_or(ex_dates.is_month_first) over (partition by source.source_file)
+                and ex_dates.could_be_month_first then null
+            else ex_dates.calendar_date
+        end as typed_ex_date,
         cum_dates.calendar_date as typed_last_cum_date,
         announcements.calendar_date as typed_announcement_date,
         lower(source.action) as kind,

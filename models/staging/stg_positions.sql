@@ -11,7 +11,10 @@ typed as (
         source.*,
         expiries.calendar_date as expires_on,
         -- Beside an expiry of 02/28/2019, 02/01/2019 is not the second of January.
-        case when expiries.is_month_first is not true then days.calendar_date end as held_on,
+        case
+            when expiries.is_month_first and days.could_be_month_first then null
+            else days.calendar_date
+        end as held_on,
         {{ exdate.instrument_type('source.instrument') }} as instrument_type,
         {{ exdate.parse_price('source.strike_price') }} as strike,
         {{ exdate.parse_quantity('source.long_quantity') }} as long_shares,

@@ -39,6 +39,7 @@ BAD_ACTIONS = {
     "VAST": ([("bonus", {"new_shares": 99999999})], "bad_factor", "action"),
     "WHAT": ([("buyback", {})], "bad_action", "action"),
     "WHEN": ([("bonus", {"ex_date": "03/13/2025"})], "bad_date", "ex_date"),
+    "LIKEWHEN": ([("bonus", {"ex_date": "03/11/2025"})], "bad_date", "ex_date"),
     "LATE": ([("bonus", {"last_cum_date": "2025-03-11"})], "bad_last_cum_date", "last_cum_date"),
     "UPSPLIT": (
         [("split", {"old_face_value": 1, "new_face_value": 10})],

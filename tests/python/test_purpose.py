@@ -22,6 +22,7 @@ def reading(text):
     [
         ("Bonus 2 : 5", "bonus 2:5"),
         ("Agm/Dividend - Re 0.50/- Per Share/Bonus 1:3", "bonus 1:3 + dividend 0.50"),
+        ("Sub\u2013Division \u2013 From Rs 10 To Rs 2", "split 10:2"),
         ("Fv Splt Frm Rs 5 To Re 1", "split 5:1"),
         ("2nd Interim Dividend Rs.12/- Per Sahre", "dividend 12"),
         ("Dividend - Rs 1,250 Per Share", "dividend 1,250"),

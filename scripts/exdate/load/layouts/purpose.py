@@ -27,7 +27,7 @@ _PHRASES = {
     "rights": rf"\brig(?:ht|th)s?(?: issue|-eq)?[ :-]*{_RATIO}(?: partly paid)? ?"
     rf"(?:at par|(?:@|at) ?(?:premium|prem|prm)(?: of)? ?{_RUPEES}(?P<premium>{_AMOUNT}))",
     "dividend": r"(?:(?P<dividend_label>special|spl|interim|int|final) ?)?"
-    r"(?:d?ivid(?:end|ned|ed)|divdend|div)(?: of)?[ :*\u2013\ufffd-]*"
+    r"(?:d?ivid(?:end|ned|ed)|divdend|div)(?: of)?[ :*\ufffd-]*"
     rf"{_RUPEES}(?P<dividend>{_AMOUNT})",
     "demerger": r"\bde-?merger\b",
     "merger": r"^merger$",
@@ -54,7 +54,8 @@ def _is_harmless(word: str) -> bool:
 @cache
 def read_purpose(purpose: str) -> list[Terms]:
     """The actions in a text: a single `none` if it has none, a single `review` if unsure."""
-    rest = re.sub(r"\b\d(st|nd|rd|th)\b", "", " ".join(purpose.lower().split()))
+    plain = re.sub("[\u2010-\u2015]", "-", " ".join(purpose.lower().split()))
+    rest = re.sub(r"\b\d(st|nd|rd|th)\b", "", plain)
     actions = []
     for action, phrase in _PHRASES.items():
         for match in re.finditer(phrase, rest):
