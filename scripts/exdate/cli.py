@@ -19,6 +19,11 @@ EXISTING_PATH = click.Path(exists=True, path_type=Path)
 
 
 class _Exdate(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if any(re.search("[\udc80-\udcff]", text) for text in (*args, str(Path.cwd()))):
+            ctx.fail("An argument or this folder's name is not valid text. Set LC_ALL=C.UTF-8.")
+        return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -26,8 +31,6 @@ class _Exdate(click.Group):
             message = str(error)
         except duckdb.OutOfMemoryException:
             message = "Out of memory. Give a higher --memory-limit."
-        except BrokenPipeError:
-            raise
         except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
             message = f"Could not read or write: {error}\nCheck the disk space and permissions."
         screen.say(message, style="bold red", stderr=True)

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 from pathlib import Path
 
-from exdate import build, export, listings, load, remote, screen, summary, warehouse
+from exdate import build, export, listings, load, manifest, remote, screen, summary, warehouse
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.folder import Folder, locked
 
@@ -36,6 +37,7 @@ def run(request: load.Request, out: Path, options: export.Options, verbose: bool
             problems = listings.read_problems(db)
             _refuse_failures(db, problems, failed_tests)
             dates = export.choose_dates(db, folder, catch_up=False)
+            _refuse_erasing(folder, files, dates)
             manifests = export.stage_dates(db, folder, dates, options)
             results = summary.gather(db, manifests)
         with screen.stage("Publish"):
@@ -104,3 +106,15 @@ def _refuse_failures(db: warehouse.Connection, problems: list[Problem], tests: l
         failures = db.execute(f"from marts.check_failures limit {listings.ON_SCREEN}").fetchall()
         lines = [f"  {name}: {symbol} on {day}, {what}" for name, day, symbol, what in failures]
         raise ExdateError("\n".join(["A check failed, so nothing was published.", *lines]))
+
+
+def _refuse_erasing(folder: Folder, files: list[load.InputFile], dates: list[date]) -> None:
+    """A forgotten file of actions must not restate a published date to nothing."""
+    if any(file.loaded_into == "corporate_actions" for file in files):
+        return
+    for day in dates:
+        if manifest.read(folder.files / str(day)).get("actions"):
+            raise ExdateError(
+                f"The input has no file of corporate actions, so this run would erase the results "
+                f"of {day}. Add it. To withdraw an action, give its row with action none."
+            )

@@ -70,9 +70,10 @@ def _why_none(db: warehouse.Connection, symbol: str, client: str) -> str:
     ]
     return "\n".join(
         [
-            f"No adjusted or closed position in {symbol} matches client {client}. Client codes "
-            "keep their case and leading zeros; check --member and --date too.",
+            f"No adjusted or closed position in {symbol} matches client {client}.",
             *(known or [f"  The warehouse has no action on {symbol}."]),
+            "If you expected one: client codes keep their case and leading zeros, and --member "
+            "and --date narrow the search.",
         ]
     )
 

@@ -31,7 +31,7 @@ def copy_marts(folder: Folder, settings: dict[str, str]) -> Connection:
         adapter = get_adapter_by_type(manifest.metadata.adapter_type)
 
         def copy(mart: str, condition: str) -> None:
-            tick(f"{mart} where {condition}")
+            tick(mart)
             node = manifest.nodes[f"model.exdate.{mart}"]
             _copy(adapter, node, condition, db, folder.stage / "rows.json")
 

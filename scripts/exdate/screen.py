@@ -1,6 +1,8 @@
 """The terminal: results on standard output, progress and errors on standard error."""
 
+import os
 import re
+import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,8 +18,14 @@ Tick = Callable[[str], None]
 _SECONDS_BETWEEN_PLAIN_LINES = 5
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """`exdate run | head` must finish its work, and exit as that work deserves."""
+        os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
+
+
 def _console(stderr: bool = False) -> Console:
-    console = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    console = _Console(stderr=stderr, markup=False, highlight=False, emoji=False)
     if not console.is_terminal:
         console.width = 1000  # A log is searched, so its lines must not wrap.
     return console
@@ -25,7 +33,9 @@ def _console(stderr: bool = False) -> Console:
 
 def _printable(text: object) -> str:
     """Input must not be able to move the cursor or recolour the terminal."""
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda m: repr(m[0])[1:-1], str(text))
+    tame = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda m: repr(m[0])[1:-1], str(text))
+    encoding = sys.stdout.encoding or "utf-8"
+    return tame.encode(encoding, "backslashreplace").decode(encoding)
 
 
 def say(text: str = "", *, style: str | None = None, stderr: bool = False) -> None:

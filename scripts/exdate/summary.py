@@ -112,7 +112,7 @@ def _why_nothing(actions: list[Row], met: list[Row], days: list[date]) -> str:
     if not days:
         return "the input holds no dated position"
     if not actions:
-        return "the input holds no new corporate action"
+        return "the input holds no corporate action for these dates"
     if met:
         return "no action on these positions calls for an adjustment"
     dated = str(days[0]) if len(days) == 1 else f"{days[0]} to {days[-1]}"

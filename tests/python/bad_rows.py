@@ -9,6 +9,7 @@ YES = {"extraordinary": "yes"}
 BAD_FIELDS = {
     "DATE": ({"position_date": "31-Feb-2025"}, "bad_date"),
     "EXPIRY": ({"expiry_date": "soon"}, "bad_date"),
+    "USEXPIRY": ({"expiry_date": "03/27/2025"}, "bad_date"),
     "SERIAL": ({"expiry_date": "45742"}, "bad_date"),
     "WORDS": ({"long_quantity": "many"}, "bad_quantity"),
     "NEGATIVE": ({"short_quantity": "-100"}, "bad_quantity"),

@@ -36,7 +36,7 @@ def test_twenty_problems_are_on_screen_and_all_are_in_a_file(refused):
 
 def test_a_problem_names_the_line_and_the_value(refused):
     (row,) = (row for row in read_csv(refused.out / "input_problems.csv") if row["value"] == "many")
-    assert (row["line"], row["field"]) == ("5", "long_quantity")
+    assert (row["line"], row["field"]) == ("6", "long_quantity")
     assert row["file"].endswith("positions.csv")
 
 

@@ -51,6 +51,9 @@ def test_each_run_replaces_its_own_dates_whole_and_keeps_the_others(sample_copy,
     assert manifest["earlier_runs"][0]["run_id"] == runs[0][0]
     assert all(file["sha256"] in runs[1][2] for file in manifest["inputs"])
 
+    forgetful = exdate("run", tmp_path / "in" / "p.csv", "--out", out, status=1)
+    assert "would erase the results of 2025-03-10" in forgetful
+
     # The action is withdrawn: the date is left with no file and no row.
     assert "Nothing was adjusted: the positions are dated 2025-03-10" in run(MONDAY, action("ZZZ"))
     assert query(out, HELD) == [("CCC", "TM1", "200.00")]

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import resource
+import shutil
 import signal
 import subprocess
 import sys
@@ -10,6 +11,7 @@ import sys
 import duckdb
 import pytest
 
+from exdate import project
 from support import BIN, exdate, member_files, published, query, shell
 
 # Runs exdate, and kills it with SIGKILL at the given call of the given function.
@@ -115,3 +117,10 @@ def test_an_open_writer_is_named_and_loses_nothing(sample_copy):
         assert "open for writing" in shell(*load, status=1)
     shell(*load)
     assert query(sample_copy, "from main.notes") == [("mine",)]
+
+
+def test_a_closed_pipe_and_an_ascii_locale_do_not_stop_the_work(tmp_path):
+    shutil.copytree(project.SAMPLE, tmp_path / "in" / "José")
+    command = f"set -o pipefail; {BIN / 'exdate'} load in --out out | true"
+    shell("bash", "-c", command, cwd=tmp_path, LC_ALL="C", PYTHONUTF8=0)
+    assert query(tmp_path / "out", "select count(*) from raw.positions") == [("30",)]

@@ -72,6 +72,8 @@ POSITIONS = [
     option("NONE"),
     future("SMALL"),
     option("EARLY", position_date="2025-03-06"),
+    option("LATE", position_date="2025-03-11"),
+    future("TYPO", settlement_price="481.60"),
     option("GIVEN", position_date="2025-03-06"),
     option("OWNCAL", position_date="2025-06-09"),
     option("FAR", position_date="2031-03-10"),
@@ -107,6 +109,8 @@ ACTIONS = [
     action("NONE", "none"),
     action("SMALL", "dividend", dividend="4.99"),
     action("EARLY"),
+    action("LATE"),
+    action("TYPO", "demerger", cum_close="48.16"),
     action("GIVEN", last_cum_date="2025-03-06"),
     action("OWNCAL", ex_date="2025-06-11"),
     action("FAR", ex_date="2031-03-11"),
@@ -299,8 +303,17 @@ def test_positions_just_before_the_last_cum_date_warn_with_both_dates(out):
     assert "dated 2025-03-06, but the last cum date is 2025-03-10" in remedy
 
 
-def test_a_date_past_the_calendar_warns(out):
-    assert warnings(out, "FAR") == [("outside_calendar", "ex_date")]
+@pytest.mark.parametrize(
+    ("symbol", "warning"),
+    [
+        ("FAR", ("outside_calendar", "ex_date")),
+        ("LATE", ("positions_on_other_date", "ex_date")),
+        ("TYPO", ("unlikely_close", "cum_close")),
+        ("LOTS", ("index_position", "instrument")),
+    ],
+)
+def test_a_likely_mistake_warns(out, symbol, warning):
+    assert warnings(out, symbol) == [warning]
 
 
 def test_codes_are_text_and_quoted_only_where_needed(out):

@@ -77,6 +77,7 @@ dated as (
         actions.symbol,
         actions.ex_date,
         actions.is_closure,
+        actions.is_listed,
         coalesce(actions.last_cum_date, previous_sessions.session_date) as last_cum_date,
         case
             when actions.last_cum_date is not null then 'published'
@@ -96,8 +97,11 @@ week_before as (
     inner join holdings
         on
             dated.symbol = holdings.symbol
-            and holdings.position_date between dated.ex_date - 7 and dated.ex_date - 1
-    where holdings.open_positions > 0
+            and holdings.position_date between dated.ex_date - 7 and dated.ex_date
+    where
+        holdings.open_positions > 0
+        -- Positions of the ex-date itself suggest that the last cum date was typed as the ex-date.
+        and (holdings.position_date < dated.ex_date or not dated.is_listed)
     group by dated.symbol, dated.ex_date
 )
 

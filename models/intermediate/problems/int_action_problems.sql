@@ -2,10 +2,13 @@ with actions as (
     select
         actions.*,
         dates.has_unloaded_positions,
+        earlier.symbol is not null as is_already_applied,
         actions.position_date is not null or actions.other_position_date is not null as is_current
     from {{ ref('exdate', 'int_actions') }} as actions
     inner join {{ ref('exdate', 'int_action_dates') }} as dates
         on actions.symbol = dates.symbol and actions.ex_date = dates.ex_date
+    left join {{ ref('exdate', 'int_earlier_actions') }} as earlier
+        on actions.symbol = earlier.symbol and actions.ex_date = earlier.ex_date
 ),
 
 staged as (
@@ -137,7 +140,7 @@ select
                 then {{ exdate.fault('unsafe_file_name', 'symbol') }}
         end,
         case
-            when status = 'positions_on_other_date'
+            when status = 'positions_on_other_date' and not is_already_applied
                 then
                     {{ exdate.fault('positions_on_other_date', 'ex_date', detail='status_reason') }}
         end,

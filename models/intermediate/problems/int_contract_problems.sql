@@ -2,6 +2,10 @@ with held as (
     select
         held.*,
         actions.takes_factor,
+        'The expiry is ' || held.expiry_date || ', and the day is ' || held.position_date || '.'
+            as wanted,
+        case when actions.is_closure or actions.issue_price is not null then actions.cum_close end
+            as cum_close,
         row_number() over (
             partition by held.position_date, held.symbol, held.expiry_date
             order by held.source_file, held.source_line
@@ -62,15 +66,15 @@ found as (
                 when
                     row_in_expiry = 1 and market_lot is null
                     and (takes_factor or published_lot is not null)
-                    then {{ exdate.fault(
-                        'missing_lot', 'market_lot', detail="'The expiry is ' || expiry_date || '.'"
-                    ) }}
+                    then {{ exdate.fault('missing_lot', 'market_lot', detail='wanted') }}
             end,
             case
                 when instrument = 'FUTSTK' and settlement_price is null
+                    then {{ exdate.fault('missing_price', 'settlement_price', detail='wanted') }}
+                when 5 * abs(settlement_price - cum_close) > settlement_price
                     then {{ exdate.fault(
-                        'missing_price', 'settlement_price',
-                        detail="'The expiry is ' || expiry_date || '.'"
+                        'unlikely_close', 'cum_close',
+                        detail="'The future settled at ' || settlement_price || '.'"
                     ) }}
             end
         ) as faults

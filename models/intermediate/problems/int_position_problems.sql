@@ -107,17 +107,19 @@ unplaced as (
         )
 ),
 
-expired as (
+left_out as (
     select
         positions.source_file,
         positions.symbol,
         positions.position_date,
         positions.expiry_date,
+        positions.instrument,
+        positions.standing,
         min(positions.source_line) as source_line
     from {{ ref('exdate', 'int_positions') }} as positions
     inner join actions
         on positions.symbol = actions.symbol and positions.position_date = actions.last_cum_date
-    where positions.standing = 'expired'
+    where positions.standing in ('expired', 'index')
     group by all
 ),
 
@@ -177,8 +179,11 @@ found as (
         source_line,
         symbol,
         position_date,
-        {{ exdate.fault('expired_position', 'expiry_date') }} as faults
-    from expired
+        case standing
+            when 'expired' then {{ exdate.fault('expired_position', 'expiry_date') }}
+            when 'index' then {{ exdate.fault('index_position', 'instrument') }}
+        end as faults
+    from left_out
 )
 
 select

@@ -47,6 +47,6 @@ class Actions:
     def may_touch(self, symbol: str, position_date: str) -> bool:
         day = _sure_date(position_date)
         return not _key(symbol) or any(
-            day is None or ex_date is None or day < ex_date <= day + _WINDOW
+            day is None or ex_date is None or day <= ex_date <= day + _WINDOW
             for ex_date in self._ex_dates.get(_key(symbol), ())
         )
