@@ -58,6 +58,10 @@ sources:
             description: '{{ doc("exdate_ca_level") }}'
           - name: decimal_mark
             description: '{{ doc("exdate_decimal_mark") }}'
+          - name: actual_expiry_date
+            description: '{{ doc("exdate_actual_expiry_date") }}'
+          - name: average_price
+            description: '{{ doc("exdate_average_price") }}'
       - name: contracts
         identifier: "{{ var('exdate_contracts_table', 'contracts') }}"
         description: Lots and futures settlement prices, by symbol and expiry.
@@ -89,6 +93,18 @@ sources:
               month of expiry.
           - name: decimal_mark
             description: '{{ doc("exdate_decimal_mark") }}'
+          - name: instrument_id
+            description: '{{ doc("exdate_instrument_id") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: actual_expiry_date
+            description: '{{ doc("exdate_actual_expiry_date") }}'
+          - name: segment
+            description: '{{ doc("exdate_segment") }}'
+          - name: exchange
+            description: '{{ doc("exdate_exchange") }}'
       - name: corporate_actions
         identifier: "{{ var('exdate_corporate_actions_table', 'corporate_actions') }}"
         description: Corporate actions and their terms, one row for each action.
@@ -188,6 +204,193 @@ sources:
           - name: kind
             description: >-
               `closed`, or a kind of session.
+          - name: holiday
+            description: Set for rows of NSE's own list of holidays, to the holiday's name.
+      - name: circulars
+        identifier: "{{ var('exdate_circulars_table', 'circulars') }}"
+        description: >-
+          What each adjustment circular says, one row for each action in it.
+        config:
+          meta:
+            required: [symbol, ex_date, action]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: source_page
+            description: '{{ doc("exdate_source_page") }}'
+          - name: item
+            description: Numbers the actions of one circular.
+          - name: circular
+            description: '{{ doc("exdate_circular") }}'
+          - name: circular_date
+            description: The day on which the circular was issued.
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: ex_date
+            description: '{{ doc("exdate_ex_date") }}'
+          - name: last_cum_date
+            description: '{{ doc("exdate_last_cum_date") }}'
+          - name: action
+            description: '{{ doc("exdate_action") }}'
+          - name: new_shares
+            description: '{{ doc("exdate_new_shares") }}'
+          - name: held_shares
+            description: '{{ doc("exdate_held_shares") }}'
+          - name: old_face_value
+            description: '{{ doc("exdate_old_face_value") }}'
+          - name: new_face_value
+            description: '{{ doc("exdate_new_face_value") }}'
+          - name: issue_price
+            description: '{{ doc("exdate_issue_price") }}'
+          - name: dividend
+            description: '{{ doc("exdate_dividend") }}'
+          - name: factor
+            description: '{{ doc("exdate_factor") }}'
+          - name: doubt
+            description: Why the circular could not be read with certainty. Empty if it could.
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: circular_figures
+        identifier: "{{ var('exdate_circular_figures_table', 'circular_figures') }}"
+        description: >-
+          The new strikes and lots that a circular publishes. `source_file` names the circular.
+        config:
+          meta:
+            required: [source_file]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: source_page
+            description: '{{ doc("exdate_source_page") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: adjusted_strike_price
+            description: '{{ doc("exdate_adjusted_strike_price") }}'
+          - name: adjusted_market_lot
+            description: '{{ doc("exdate_adjusted_market_lot") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: contract_master
+        identifier: "{{ var('exdate_contract_master_table', 'contract_master') }}"
+        description: >-
+          NSE's contract master, which lists the next session's contracts, in its own units.
+        config:
+          meta:
+            required: [instrument_id, instrument, symbol, expiry_seconds, strike_paise, option_type,
+              start_seconds]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: instrument_id
+            description: '{{ doc("exdate_instrument_id") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_seconds
+            description: The expiry, in seconds from 1980-01-01.
+          - name: strike_paise
+            description: The strike in paise, or -1 for a future.
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: market_lot
+            description: '{{ doc("exdate_market_lot") }}'
+          - name: start_seconds
+            description: The contract's first session, in seconds from 1980-01-01.
+          - name: recorded_seconds
+            description: When the row last changed, in seconds from 1980-01-01.
+          - name: is_deleted
+            description: Y for a row that lists no contract.
+      - name: cash_closes
+        identifier: "{{ var('exdate_cash_closes_table', 'cash_closes') }}"
+        description: >-
+          Closing prices of the cash market, one row for each symbol, series and day.
+        config:
+          meta:
+            required: [trade_date, symbol, close_price]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: trade_date
+            description: The session.
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: series
+            description: The series, such as EQ.
+          - name: close_price
+            description: The closing price.
+          - name: segment
+            description: '{{ doc("exdate_segment") }}'
+          - name: exchange
+            description: '{{ doc("exdate_exchange") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
+      - name: symbol_changes
+        identifier: "{{ var('exdate_symbol_changes_table', 'symbol_changes') }}"
+        description: >-
+          NSE's list of renamed symbols.
+        config:
+          meta:
+            required: [old_symbol, new_symbol, change_date]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: old_symbol
+            description: The symbol before the change.
+          - name: new_symbol
+            description: The symbol after it.
+          - name: change_date
+            description: The first day under the new symbol.
+      - name: request
+        identifier: "{{ var('exdate_request_table', 'request') }}"
+        description: >-
+          What `exdate preview` asks for. Empty on a real night.
+        config:
+          meta:
+            required: [preview_days]
+        columns:
+          - name: preview_days
+            description: How many days past the positions' date to look.
+      - name: unloaded_contracts
+        identifier: "{{ var('exdate_unloaded_contracts_table', 'unloaded_contracts') }}"
+        description: >-
+          Each contract held in the rows that `exdate run` counted but did not store, with its first row.
+        config:
+          meta:
+            required: [position_date, symbol, expiry_date]
+        columns:
+          - name: source_file
+            description: '{{ doc("exdate_source_file") }}'
+          - name: source_line
+            description: '{{ doc("exdate_source_line") }}'
+          - name: position_date
+            description: '{{ doc("exdate_position_date") }}'
+          - name: instrument
+            description: '{{ doc("exdate_instrument") }}'
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
+          - name: expiry_date
+            description: '{{ doc("exdate_expiry_date") }}'
+          - name: actual_expiry_date
+            description: '{{ doc("exdate_actual_expiry_date") }}'
+          - name: strike_price
+            description: '{{ doc("exdate_strike_price") }}'
+          - name: option_type
+            description: '{{ doc("exdate_option_type") }}'
+          - name: decimal_mark
+            description: '{{ doc("exdate_decimal_mark") }}'
       - name: unloaded_positions
         identifier: "{{ var('exdate_unloaded_positions_table', 'unloaded_positions') }}"
         description: >-
@@ -247,6 +450,8 @@ sources:
             description: '{{ doc("exdate_value") }}'
           - name: detail
             description: What to add to the remedy.
+          - name: symbol
+            description: '{{ doc("exdate_symbol") }}'
       - name: clearing_positions
         identifier: "{{ var('exdate_clearing_positions_table', 'clearing_positions') }}"
         description: The clearing house's EXISTING and ADJUSTED files, for reconciliation.
@@ -331,3 +536,9 @@ sources:
             description: '{{ doc("exdate_market_lot") }}'
           - name: decimal_mark
             description: '{{ doc("exdate_decimal_mark") }}'
+          - name: instrument_id
+            description: '{{ doc("exdate_instrument_id") }}'
+          - name: segment
+            description: '{{ doc("exdate_segment") }}'
+          - name: exchange
+            description: '{{ doc("exdate_exchange") }}'

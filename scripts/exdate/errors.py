@@ -1,6 +1,7 @@
 """The failures that a user sees as a message and exit status 1."""
 
 from collections.abc import Iterable
+from datetime import date
 from typing import NamedTuple
 
 
@@ -18,6 +19,9 @@ class Problem(NamedTuple):
     value: str | None
     problem: str
     remedy: str
+    code: str = "unreadable_file"
+    symbol: str | None = None
+    position_date: date | None = None
 
 
 class InputError(ExdateError):

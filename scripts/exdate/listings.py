@@ -66,7 +66,7 @@ def show_problems(folder: Folder, problems: list[Problem]) -> None:
         colour = "red" if item.severity == "error" else "yellow"
         screen.say(f"{item.severity}: {', '.join(place)}", style=colour, stderr=True)
         screen.say(f"  {item.problem} {item.remedy}", stderr=True)
-    path = write_csv(folder, PROBLEMS_FILE, _PROBLEM_HEADINGS, problems)
+    path = write_csv(folder, PROBLEMS_FILE, _PROBLEM_HEADINGS, (row[:7] for row in problems))
     errors = sum(item.severity == "error" for item in problems)
     found = [screen.count(errors, "error")] if errors else []
     if len(problems) > errors:

@@ -74,7 +74,7 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
 def _problems(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
     name, shape = table.text.name, table.shape
     for notice in table.text.notices:
-        yield name, None, "warning", "file_notice", None, None, notice
+        yield name, None, "warning", "file_notice", None, None, notice, None
     is_by_symbol = table.scan.table in ("positions", "contracts")
     for line, cells in table.broken:
         # The fields may have shifted, so the row is harmless only if its symbol is surely there
@@ -88,4 +88,5 @@ def _problems(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
             *(name, line, "warning" if is_harmless else "error", "broken_row", "row"),
             shape.delimiter.join(cells)[:200],
             f"The row has {len(cells)} fields, where {shape.width} are expected.",
+            None,
         )
