@@ -1,7 +1,7 @@
 name: exdate
-version: &version "0.1.0"
+version: &version "0.2.0"
 profile: exdate
-require-dbt-version: ">=1.11.0"
+require-dbt-version: ">=1.10.23"
 
 # dbt shows any package's overview as the front page. A host project must keep its own.
 docs-paths: [models, "{{ 'overview' if target.profile_name == 'exdate' else 'macros' }}"]
@@ -12,31 +12,46 @@ flags:
 vars:
   exdate_version: *version
   # Raise this when a warehouse would no longer be safe in the hands of an earlier release.
-  exdate_format_version: 1
+  exdate_format_version: 2
 
-# The prefix keeps a host project's schemas apart from these. On its own, exdate drops it.
+# macros/schema_names.sql turns these schemas into their real names.
 models:
   exdate:
-    +materialized: table
-    +persist_docs: {relation: true}
+    +materialized: exdate_table
+    +pre-hook: "{{ exdate.refuse_to_harm() }}"
     staging:
       +schema: exdate_staging
+      earlier_runs:
+        +materialized: ephemeral
     intermediate:
+      +schema: exdate_intermediate
+      actions:
+        claims:
+          +materialized: ephemeral
+      checks:
+        +materialized: ephemeral
+    gate:
       +schema: exdate_intermediate
     marts:
       +schema: exdate_marts
       +materialized: exdate_history
       +access: public
       +contract: {enforced: true}
-      +persist_docs: {relation: true, columns: true}
+    audit:
+      +schema: exdate_intermediate
+      +materialized: ephemeral
     reconcile:
       +schema: exdate_reconcile
       +tags: [reconcile]
+    preview:
+      +schema: exdate_preview
+      +tags: [preview]
 
 seeds:
   exdate:
     +persist_docs: {relation: true}
     +full_refresh: true
+    +pre-hook: "{{ exdate.refuse_to_harm() }}"
     reference:
       +schema: exdate_reference
     sample:
@@ -44,4 +59,4 @@ seeds:
 
 unit_tests:
   exdate:
-    +enabled: "{{ target.name == 'sample' }}"
+    +enabled: "{{ target.name == 'sample' and target.profile_name == 'exdate' }}"

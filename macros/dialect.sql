@@ -32,15 +32,11 @@
     regexp_replace({{ expression }}, r'{{ pattern }}', '{{ replacement }}')
 {%- endmacro %}
 
-{% macro split_to_rows(expression, separator) -%}
-    {{ adapter.dispatch('split_to_rows', 'exdate')(expression, separator) }}
+{% macro key_hash(columns) -%}
+    {{ adapter.dispatch('hash_function', 'exdate')() }}({{ columns | join(', ') }})
 {%- endmacro %}
-{% macro default__split_to_rows(expression, separator) -%}
-    unnest(string_split({{ expression }}, {{ separator }}))
-{%- endmacro %}
-{% macro spark__split_to_rows(expression, separator) -%}
-    explode(split({{ expression }}, {{ separator }}))
-{%- endmacro %}
+{% macro default__hash_function() %}hash{% endmacro %}
+{% macro spark__hash_function() %}xxhash64{% endmacro %}
 
 {% macro sorted_list(expression, separator="', '") -%}
     {{ adapter.dispatch('sorted_list', 'exdate')(expression, separator) }}

@@ -1,110 +1,120 @@
+{% macro existing_mart(name) -%}
+    {%- set node = graph.nodes['model.exdate.' ~ name] -%}
+    {{ return(adapter.get_relation(node.database, node.schema, node.alias)) }}
+{%- endmacro %}
+
 {#
-    dbt's incremental materialization cannot empty a date that no longer has rows, writes every
-    row twice, and loses history to --full-refresh. This one does none of those.
+    A mart as earlier runs left it. A ref() would make a cycle, so the lineage shows it as the
+    source `earlier_runs`. What an earlier release or a first night lacks is null, or empty.
 #}
-{% materialization exdate_history, default %}
-    {%- set relation = this.incorporate(type='table') -%}
-    {%- set is_log = model.config.meta.get('append_only', false) -%}
-    {%- set is_new = load_cached_relation(this) is none -%}
-    {%- set columns = model.columns.values() | list -%}
-
-    {% do get_assert_columns_equivalent(sql) %}
-    {{ run_hooks(pre_hooks) }}
-    {% if is_new %}
-        {% call statement('create') %}
-            create table {{ relation }} (
-                {%- for column in columns %}
-                {{ adapter.quote(column.name) }} {{ column.data_type }}{{ ',' if not loop.last }}
-                {%- endfor %}
-            ) {{ adapter.dispatch('history_storage', 'exdate')(is_log) }}
-        {% endcall %}
-    {% else %}
-        {# A column that a later release adds is null in the rows that came before it. #}
-        {% set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list %}
-        {% for column in columns if column.name not in present %}
-            {% call statement('add_column') %}
-                alter table {{ relation }} add column {{ adapter.quote(column.name) }} {{ column.data_type }}
-            {% endcall %}
-        {% endfor %}
-    {% endif %}
-    {% if not (is_new or is_log) %}
-        {% set dates = run_query('select position_date from ' ~ ref('exdate', 'int_published_dates')) %}
-        {% call statement('forget') %}
-            {{ adapter.dispatch('forget_dates', 'exdate')(relation, dates.columns[0].values()) }}
-        {% endcall %}
-    {% endif %}
-    {% call statement('main') %}
-        insert into {{ relation }} (
-            {%- for column in columns %}{{ adapter.quote(column.name) }}{{ ', ' if not loop.last }}{% endfor -%}
-        )
-        select {% for column in columns %}{{ adapter.quote(column.name) }}{{ ', ' if not loop.last }}{% endfor %}
-        from ({{ sql }}
-        ) as new_rows
-    {% endcall %}
-    {{ run_hooks(post_hooks) }}
-    {% do apply_grants(relation, config.get('grants'), should_revoke=not is_new) %}
-    {% do persist_docs(relation, model) %}
-    {% do adapter.commit() %}
-    {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
-
-{% macro default__history_storage(is_log) %}{% endmacro %}
-{% macro spark__history_storage(is_log) -%}
-    using parquet {{ '' if is_log else 'partitioned by (position_date)' }}
-{%- endmacro %}
-
-{# Rows with no position date describe the latest input alone, so they always go. #}
-{% macro default__forget_dates(relation, dates) -%}
-    delete from {{ relation }} where position_date is null;
-    {% if dates -%}
-    delete from {{ relation }}
-    where position_date in ({% for day in dates %}date '{{ day }}'{{ ', ' if not loop.last }}{% endfor %})
-    {%- endif %}
-{%- endmacro %}
-{% macro spark__forget_dates(relation, dates) -%}
-    alter table {{ relation }} drop if exists partition (position_date = null)
-    {%- for day in dates %}, partition (position_date = '{{ day }}'){% endfor %}
-{%- endmacro %}
-
-{# A ref() would make a cycle: the mart is built from the model that asks what it held before. #}
 {% macro earlier_rows(mart, columns) -%}
+    {%- do source('earlier_runs', mart) -%}
     {%- if not execute -%}{{ return('select 1') }}{%- endif -%}
-    {%- set node = graph.nodes['model.exdate.' ~ mart] -%}
-    {%- set relation = adapter.get_relation(node.database, node.schema, node.alias) -%}
+    {%- set relation = exdate.existing_mart(mart) -%}
+    {%- set present = exdate.column_names(relation) if relation else [] -%}
+    {%- set declared = graph.nodes['model.exdate.' ~ mart].columns -%}
     select
-    {%- for column in columns %}
-        {{ column if relation else 'cast(null as ' ~ node.columns[column].data_type ~ ')' }} as {{ column }}
+    {%- for column in columns.split() %}
+        {{ column if column in present else 'cast(null as ' ~ declared[column].data_type ~ ')' }} as {{ column }}
         {{- ',' if not loop.last }}
     {%- endfor %}
-    {{ 'from ' ~ relation if relation else 'where false' }}
-{%- endmacro %}
-
-{% macro refuse_newer_format() -%}
-    {%- if execute and load_relation(this) -%}
-        {%- set found = run_query('select max(format_version) from ' ~ this)[0][0] -%}
-        {%- if found and found > var('exdate_format_version') -%}
-            {{ exceptions.raise_compiler_error(
-                'This warehouse has format ' ~ found ~ ', from a newer exdate. Upgrade exdate.'
-            ) }}
-        {%- endif -%}
-    {%- endif -%}
+    {{ 'from ' ~ relation if relation and declared | select('in', present) | list else 'where false' }}
 {%- endmacro %}
 
 {% macro is_published(position_date) -%}
-    {#- run_dates must note the attempt before any mart changes, or a killed build goes unseen. -#}
+    {#- The attempt, and what it replaces, are noted before any result changes. -#}
     {%- do ref('exdate', 'run_dates') -%}
+    {%- do ref('exdate', 'restatements') -%}
     {{ position_date }} in (
-        select published.position_date from {{ ref('exdate', 'int_published_dates') }} as published
+        select gate.position_date from {{ ref('exdate', 'int_published_dates') }} as gate
     )
 {%- endmacro %}
 
-{% macro build_has_passed() -%}
-    not exists (select 1 from {{ ref('exdate', 'check_failures') }})
-    and not exists (
-        select 1 from {{ ref('exdate', 'input_problems') }} as found where found.severity = 'error'
-    )
+{% macro gate_rows() -%}
+    {%- set memory = exdate.remembered() -%}
+    {%- if 'gate' not in memory -%}
+        {%- set gate = graph.nodes['model.exdate.int_published_dates'].relation_name -%}
+        {%- set rows = [] -%}
+        {%- for run_id, day in exdate.fetch('select run_id, cast(position_date as string) from ' ~ gate) -%}
+            {%- do rows.append({'run_id': run_id, 'day': day}) -%}
+        {%- endfor -%}
+        {%- do memory.update({'gate': rows}) -%}
+    {%- endif -%}
+    {{ return(memory.gate) }}
 {%- endmacro %}
 
 {% macro build_started_at() -%}
-    '{{ run_started_at.strftime("%Y-%m-%dT%H:%M:%S.%fZ") }}'
+    {{ return(run_started_at.strftime('%Y-%m-%dT%H:%M:%S.%fZ')) }}
+{%- endmacro %}
+
+{# The comment of a relation that was just built. A build with --empty leaves no time. #}
+{% macro stamped(description, shape=none) -%}
+    {%- set stamp = 'void' if flags.EMPTY else exdate.build_started_at() -%}
+    {%- do exdate.remembered().update({model.unique_id: stamp}) -%}
+    {{ return(description | trim ~ ' Made by exdate (' ~ stamp ~ (', ' ~ shape if shape else '') ~ ').') }}
+{%- endmacro %}
+
+{#
+    Whether a mart may change: every model above it was built since the last run that passed, each
+    after its own parents, and none with --empty. One `dbt build` does that, and so do `dbt retry`
+    and a scheduler that runs one model at a time. Only those two compare times.
+#}
+{% macro build_is_whole(mart_id) -%}
+    {%- if flags.EMPTY -%}{{ return(false) }}{%- endif -%}
+    {%- set built_now = exdate.remembered() -%}
+    {%- set parents = exdate.stored_parents() -%}
+    {%- set above = parents[mart_id] | list -%}
+    {%- for id in above -%}{%- do above.extend(parents[id] | reject('in', above) | list) -%}{%- endfor -%}
+    {%- set times = {} -%}
+    {%- for id in above if id not in built_now -%}
+        {%- set stamp = modules.re.search('Made by exdate [(]([0-9][^,)]+)', exdate.comments().get(id, '')) -%}
+        {%- do times.update({id: stamp[1] if stamp else ''}) -%}
+    {%- endfor -%}
+    {%- if not times -%}{{ return(true) }}{%- endif -%}
+
+    {%- set last_run = modules.re.search('Made by exdate [(]([0-9][^,)]+)', exdate.comments().get('model.exdate.runs', '')) -%}
+    {%- for id, time in times.items() -%}
+        {%- if time <= (last_run[1] if last_run else '') -%}{{ return(false) }}{%- endif -%}
+        {%- for parent in parents[id] if parent in built_now or times[parent] > time -%}
+            {{ return(false) }}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(true) }}
+{%- endmacro %}
+
+{# Each of exdate's models with those that it reads, looking through the ephemeral ones. #}
+{% macro stored_parents() -%}
+    {%- set memory = exdate.remembered() -%}
+    {%- if 'parents' not in memory -%}
+        {%- set parents = {} -%}
+        {%- for node in exdate.own_nodes() if node.config.materialized.startswith('exdate_') -%}
+            {%- set reached = node.depends_on.nodes | list -%}
+            {%- set stored = [] -%}
+            {%- for id in reached if id.startswith('model.exdate.') -%}
+                {%- if graph.nodes[id].config.materialized == 'ephemeral' -%}
+                    {%- do reached.extend(graph.nodes[id].depends_on.nodes) -%}
+                {%- elif id not in stored -%}
+                    {%- do stored.append(id) -%}
+                {%- endif -%}
+            {%- endfor -%}
+            {%- do parents.update({node.unique_id: stored}) -%}
+        {%- endfor -%}
+        {%- do memory.update({'parents': parents}) -%}
+    {%- endif -%}
+    {{ return(memory.parents) }}
+{%- endmacro %}
+
+{# This build, if the gate is open and its results passed the audit. #}
+{% macro passed_run() -%}
+    select gate.run_id, gate.run_at, gate.run_number
+    from {{ ref('exdate', 'int_published_dates') }} as gate
+    where gate.position_date is null and not exists (select 1 from {{ ref('exdate', 'check_failures') }})
+{%- endmacro %}
+
+{% macro problems_of_run(severity) -%}
+    select
+        passed.run_id, source_file, source_line, field, value, symbol, position_date, code, problem, remedy
+    from {{ ref('exdate', 'int_problems') }}
+    cross join ({{ exdate.passed_run() }}) as passed
+    where severity = '{{ severity }}'
 {%- endmacro %}

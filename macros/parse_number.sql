@@ -39,6 +39,18 @@
     {{ exdate.parse_number(column, 2, digits=16) }}
 {%- endmacro %}
 
+{# A factor is used to six decimals, half up, however many were published. #}
+{% macro parse_factor(column) -%}
+    nullif({{ exdate.parse_number(column, 6, extra_places='[0-9]') }}, 0)
+{%- endmacro %}
+
+{# What the last decimal printed is worth: 0.0001 for 1.3333. Null for fewer than two decimals. #}
+{% macro last_digit(column) -%}
+    try_cast('0.' || substr(
+        '000001', 7 - nullif(length(regexp_extract({{ column }}, '[.,]([0-9]{2,6})', 1)), 0)
+    ) as decimal(18, 6))
+{%- endmacro %}
+
 {% macro as_written(number) -%}
     {{ exdate.replace_all('cast(cast(' ~ number ~ ' as decimal(24, 6)) as string)', '[.]?0{1,6}$') }}
 {%- endmacro %}

@@ -8,37 +8,16 @@
 {%- endmacro %}
 
 {% macro from_millionths(whole, places=6) -%}
-    cast(cast({{ whole }} as decimal(28, 0)) * 0.000001 as decimal(18, {{ places }}))
+    try_cast(cast({{ whole }} as decimal(28, 0)) * 0.000001 as decimal(18, {{ places }}))
 {%- endmacro %}
 
-{% macro divide_half_up(numerator, denominator) -%}
-    {{ exdate.quotient('2 * (' ~ numerator ~ ') + (' ~ denominator ~ ')', '2 * (' ~ denominator ~ ')') }}
+{# Adding half the divisor before dividing takes a half up. Doubling both keeps that half whole. #}
+{% macro nearest(numerator, denominator, step=none) -%}
+    {%- set divisor = denominator ~ ' * ' ~ step if step else denominator -%}
+    {{ exdate.quotient('2 * ' ~ numerator ~ ' + ' ~ divisor, '2 * ' ~ divisor) }}{{ ' * ' ~ step if step }}
 {%- endmacro %}
 
-{% macro round_factor(numerator, denominator) -%}
-    {{ exdate.from_millionths(exdate.divide_half_up('(' ~ numerator ~ ') * 1000000', denominator)) }}
-{%- endmacro %}
-
-{% macro scale_to_step(amount, multiplier, divisor, step, places) -%}
-    {%- set steps = exdate.divide_half_up(
-        exdate.millionths(amount) ~ ' * ' ~ exdate.millionths(multiplier),
-        exdate.millionths(divisor) ~ ' * ' ~ exdate.millionths(step)
-    ) -%}
-    {{ exdate.from_millionths(steps ~ ' * ' ~ exdate.millionths(step), places) }}
-{%- endmacro %}
-
-{% macro round_to_tick(price, multiplier, divisor, tick) -%}
-    {{ exdate.scale_to_step(price, multiplier, divisor, tick, 2) }}
-{%- endmacro %}
-
-{% macro round_lot(lot, multiplier, divisor) -%}
-    cast({{ exdate.scale_to_step(lot, multiplier, divisor, '1', 0) }} as bigint)
-{%- endmacro %}
-
-{% macro unrounded(amount, multiplier, divisor) -%}
-    {{ exdate.scale_to_step(amount, multiplier, divisor, '0.000001', 6) }}
-{%- endmacro %}
-
+{# A value too large for its type is null here, and an error in check_position_sizes. #}
 {% macro value_of(quantity, price) -%}
-    cast(round(cast({{ quantity }} as decimal(19, 0)) * ({{ price }}), 2) as decimal(18, 2))
+    try_cast(round(cast({{ quantity }} as decimal(19, 0)) * ({{ price }}), 2) as decimal(18, 2))
 {%- endmacro %}

@@ -1,7 +1,8 @@
 # Sample columns are text, as loaded ones are, so that codes keep their leading zeros.
 seeds:
   - name: sample_positions
-    description: The example positions of five NSE Clearing circulars on bonus issues.
+    description: >-
+      The example positions of five NSE Clearing circulars on bonus issues. Made by exdate.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:
@@ -18,7 +19,8 @@ seeds:
         short_quantity: string
   - name: sample_contracts
     description: >-
-      The examples' lots. The circulars print no settlement prices: these are made up.
+      The examples' lots. The circulars print no settlement prices: these are made up. Made by
+      exdate.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:
@@ -28,7 +30,7 @@ seeds:
         market_lot: string
         settlement_price: string
   - name: sample_corporate_actions
-    description: The five bonus issues, each with its circular.
+    description: The five bonus issues, each with its circular. Made by exdate.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:

@@ -2,9 +2,14 @@ with held as (
     select
         position_date,
         symbol,
+        ex_date,
+        instrument,
         expiry_date,
-        strike_price,
         option_type,
+        strike_price,
+        factor,
+        factor_source,
+        dividend_deducted,
         count(*) as positions,
         cast(sum(long_quantity) as bigint) as long_quantity,
         cast(sum(short_quantity) as bigint) as short_quantity,
@@ -12,44 +17,39 @@ with held as (
         cast(sum(adjusted_short_quantity) as bigint) as adjusted_short_quantity
     from {{ ref('exdate', 'adjusted_positions') }}
     where {{ exdate.is_published('position_date') }}
-    group by position_date, symbol, expiry_date, strike_price, option_type
+    group by all
 )
 
 select
-    contracts.position_date,
-    contracts.symbol,
-    contracts.ex_date,
-    contracts.instrument,
-    contracts.expiry_date,
-    contracts.option_type,
-    contracts.factor,
-    contracts.factor_source,
-    contracts.dividend_deducted,
-    contracts.tick,
-    contracts.strike_price,
-    contracts.unrounded_strike_price,
-    contracts.computed_strike_price,
-    contracts.adjusted_strike_price,
-    contracts.strike_source,
-    contracts.market_lot,
-    contracts.unrounded_market_lot,
-    contracts.computed_market_lot,
-    contracts.adjusted_market_lot,
-    contracts.lot_source,
-    contracts.settlement_price,
-    contracts.carry_forward_price,
-    contracts.unrounded_futures_price,
-    contracts.adjusted_futures_price,
-    held.positions,
-    held.long_quantity,
-    held.short_quantity,
-    held.adjusted_long_quantity,
-    held.adjusted_short_quantity
-from {{ ref('exdate', 'int_adjusted_contracts') }} as contracts
-inner join held
+    held.*,
+    coalesce(strikes.tick, futures.tick) as tick,
+    strikes.unrounded_strike_price,
+    strikes.computed_strike_price,
+    coalesce(strikes.adjusted_strike_price, held.strike_price) as adjusted_strike_price,
+    strikes.strike_source,
+    lots.market_lot,
+    lots.unrounded_market_lot,
+    lots.computed_market_lot,
+    lots.adjusted_market_lot,
+    lots.lot_source,
+    futures.settlement_price,
+    futures.carry_forward_price,
+    futures.unrounded_futures_price,
+    futures.adjusted_futures_price
+from held
+inner join {{ ref('exdate', 'int_adjusted_lots') }} as lots
     on
-        contracts.position_date = held.position_date
-        and contracts.symbol = held.symbol
-        and contracts.expiry_date = held.expiry_date
-        and contracts.strike_price = held.strike_price
-        and contracts.option_type = held.option_type
+        held.symbol = lots.symbol
+        and held.ex_date = lots.ex_date
+        and held.expiry_date = lots.expiry_date
+left join {{ ref('exdate', 'int_adjusted_strikes') }} as strikes
+    on
+        held.symbol = strikes.symbol
+        and held.ex_date = strikes.ex_date
+        and held.strike_price = strikes.strike_price
+left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as futures
+    on
+        held.symbol = futures.symbol
+        and held.ex_date = futures.ex_date
+        and held.expiry_date = futures.expiry_date
+        and held.instrument = 'FUTSTK'

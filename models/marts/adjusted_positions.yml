@@ -125,3 +125,9 @@ models:
       - name: source_line
         data_type: bigint
         description: '{{ doc("exdate_source_line") }}'
+      - name: average_price
+        data_type: decimal(18,4)
+        description: '{{ doc("exdate_average_price") }}'
+      - name: adjusted_average_price
+        data_type: decimal(18,4)
+        description: '{{ doc("exdate_adjusted_average_price") }}'

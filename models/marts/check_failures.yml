@@ -3,6 +3,8 @@ models:
     description: >-
       One row for each failure of a check on the results of the latest build. Empty when all is
       well.
+    config:
+      meta: {replaces: report}
     columns:
       - name: check_name
         data_type: string

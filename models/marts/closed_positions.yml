@@ -87,3 +87,6 @@ models:
       - name: source_line
         data_type: bigint
         description: '{{ doc("exdate_source_line") }}'
+      - name: average_price
+        data_type: decimal(18,4)
+        description: '{{ doc("exdate_average_price") }}'

@@ -1,39 +1,41 @@
--- depends_on: {{ ref('exdate', 'run_dates') }}
 select
-    actions.symbol,
-    actions.ex_date,
-    actions.last_cum_date,
-    actions.last_cum_date_source,
-    published.position_date,
-    actions.action,
-    actions.terms,
-    actions.status,
-    actions.status_reason,
-    actions.positions,
-    actions.factor,
-    actions.computed_factor,
-    actions.factor_source,
-    actions.factor_use,
-    actions.new_shares,
-    actions.held_shares,
-    actions.old_face_value,
-    actions.new_face_value,
-    actions.issue_price,
-    actions.cum_close,
-    actions.dividend,
-    actions.dividend_deducted,
-    actions.dividend_basis,
-    actions.circular,
-    actions.purpose,
-    actions.source_file,
-    actions.source_line
-from {{ ref('exdate', 'int_actions') }} as actions
-left join {{ ref('exdate', 'int_published_dates') }} as published
-    on actions.position_date = published.position_date and actions.positions > 0
+    symbol,
+    ex_date,
+    last_cum_date,
+    last_cum_date_source,
+    case when positions > 0 then position_date end as position_date,
+    action,
+    terms,
+    terms_source,
+    status,
+    status_reason,
+    positions,
+    is_held,
+    factor,
+    computed_factor,
+    factor_source,
+    factor_use,
+    new_shares,
+    held_shares,
+    old_face_value,
+    new_face_value,
+    issue_price,
+    cum_close,
+    dividend,
+    dividend_deducted,
+    dividend_basis,
+    circular,
+    purpose,
+    confirmed_by,
+    disagreeing_sources,
+    source_file,
+    source_line,
+    source_page
+from {{ ref('exdate', 'int_action_stories') }} as actions
 -- An action that another date's run has dealt with keeps the row it got then.
 where
-    (published.position_date is not null or actions.positions = 0)
+    (positions = 0 or {{ exdate.is_published('position_date') }})
     and not exists (
-        select 1 from {{ ref('exdate', 'int_earlier_actions') }} as earlier
-        where earlier.symbol = actions.symbol and earlier.ex_date = actions.ex_date
+        select 1 from {{ ref('exdate', 'int_settled_actions') }} as settled
+        where settled.symbol = actions.symbol and settled.ex_date = actions.ex_date
     )

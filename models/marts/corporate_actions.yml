@@ -20,8 +20,8 @@ models:
       - name: last_cum_date_source
         data_type: string
         description: >-
-          `calendar`; `published` where the input gave the date; `positions` where only the
-          positions show that it was a session.
+          `calendar`, or `published` where the input gave the date. Rows of format 1 can also have
+          `positions`.
       - name: position_date
         data_type: date
         description: >-
@@ -37,7 +37,7 @@ models:
       - name: status
         data_type: string
         description: >-
-          `adjusted`, `closed`, `ordinary_dividend`, `not_adjusted`, `no_positions` or
+          `adjusted`, `closed`, `ordinary_dividend`, `not_adjusted`, `upcoming`, `no_positions` or
           `positions_on_other_date`.
       - name: status_reason
         data_type: string
@@ -98,3 +98,19 @@ models:
       - name: source_line
         data_type: bigint
         description: '{{ doc("exdate_source_line") }}'
+      - name: terms_source
+        data_type: string
+        description: '{{ doc("exdate_terms_source") }}'
+      - name: source_page
+        data_type: integer
+        description: '{{ doc("exdate_source_page") }}'
+      - name: confirmed_by
+        data_type: string
+        description: >-
+          The file of next-day contracts whose strikes are as this result gives, if there was one.
+      - name: disagreeing_sources
+        data_type: string
+        description: What each source that was overruled said, and where.
+      - name: is_held
+        data_type: boolean
+        description: Whether the input held an open position in the symbol.

@@ -8,7 +8,9 @@ models:
           name: input_problems_key
           arguments:
             columns: [severity, source_file, source_line, field, value, code, remedy, symbol,
-              position_date]
+              position_date, ex_date]
+    config:
+      meta: {replaces: report}
     columns:
       - name: severity
         data_type: string
@@ -40,3 +42,6 @@ models:
       - name: remedy
         data_type: string
         description: '{{ doc("exdate_remedy") }}'
+      - name: ex_date
+        data_type: date
+        description: '{{ doc("exdate_ex_date") }}'

@@ -9,7 +9,7 @@ models:
           arguments:
             columns: [run_id, position_date]
     config:
-      meta: {append_only: true}
+      meta: {replaces: run}
     columns:
       - name: run_id
         data_type: string
@@ -23,3 +23,6 @@ models:
       - name: is_restated
         data_type: boolean
         description: Whether an earlier run had published this date.
+      - name: run_number
+        data_type: bigint
+        description: '{{ doc("exdate_run_number") }}'

@@ -7,7 +7,7 @@ models:
           arguments:
             columns: [run_id, source_file]
     config:
-      meta: {append_only: true}
+      meta: {replaces: run}
     columns:
       - name: run_id
         data_type: string

@@ -2,7 +2,7 @@ models:
   - name: run_warnings
     description: One row for each warning of each run.
     config:
-      meta: {append_only: true}
+      meta: {replaces: run}
     columns:
       - name: run_id
         data_type: string

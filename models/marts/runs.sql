@@ -1,27 +1,24 @@
 -- A row here tells export that the build is whole, so this model comes last.
--- depends_on: {{ ref('exdate', 'adjusted_contracts') }}
--- depends_on: {{ ref('exdate', 'unchanged_contracts') }}
--- depends_on: {{ ref('exdate', 'run_warnings') }}
-with state as (
-    select * from {{ ref('exdate', 'warehouse_state') }}
-),
+{% for mart in [
+    'warehouse_state', 'input_problems', 'adjusted_contracts', 'unchanged_contracts',
+    'held_symbols', 'listed_contracts', 'upcoming_actions', 'run_inputs', 'run_warnings', 'run_notes'
+] %}
+    -- depends_on: {{ ref('exdate', mart) }}
+{% endfor %}
 
-dates as (
+with dates as (
     select
-        {{ exdate.sorted_list('cast(run_dates.position_date as string)') }} as dates_published,
-        {{ exdate.sorted_list(
-            'case when run_dates.is_restated then cast(run_dates.position_date as string) end'
-        ) }} as dates_replaced
-    from {{ ref('exdate', 'run_dates') }} as run_dates
-    inner join state on run_dates.run_id = state.run_id
+        {{ exdate.sorted_list('cast(position_date as string)') }} as dates_published,
+        {{ exdate.sorted_list('case when is_restated then cast(position_date as string) end') }}
+            as dates_replaced
+    from {{ ref('exdate', 'int_published_dates') }}
 ),
 
 inputs as (
     select
-        {{ exdate.sorted_list("files.sha256 || '  ' || files.source_file", 'chr(10)') }}
-            as input_hashes
-    from {{ ref('exdate', 'run_inputs') }} as files
-    inner join state on files.run_id = state.run_id
+        {{ exdate.sorted_list("sha256 || '  ' || source_file", 'chr(10)') }} as input_hashes,
+        coalesce(bool_or(is_sample), false) as is_sample
+    from {{ ref('exdate', 'stg_input_files') }}
 ),
 
 checks as (
@@ -30,22 +27,19 @@ checks as (
 )
 
 select
-    state.run_id,
-    state.run_at,
+    passed.run_id,
+    passed.run_at,
+    passed.run_number,
     '{{ var("exdate_version") }}' as exdate_version,
     '{{ dbt_version }}' as dbt_version,
     {{ exdate.engine_version() }} as engine_version,
-    state.format_version,
+    {{ var('exdate_format_version') }} as format_version,
     inputs.input_hashes,
     dates.dates_published,
     dates.dates_replaced,
     checks.checks_passed,
-    exists(
-        select 1 from {{ ref('exdate', 'stg_input_files') }} as files
-        where files.is_sample
-    ) as is_sample
-from state
+    inputs.is_sample
+from ({{ exdate.passed_run() }}) as passed
 cross join dates
 cross join inputs
 cross join checks
-where {{ exdate.build_has_passed() }}

@@ -9,7 +9,7 @@ models:
           arguments:
             columns: [run_id]
     config:
-      meta: {append_only: true}
+      meta: {replaces: run}
     columns:
       - name: run_id
         data_type: string
@@ -45,3 +45,6 @@ models:
       - name: is_sample
         data_type: boolean
         description: '{{ doc("exdate_is_sample") }}'
+      - name: run_number
+        data_type: bigint
+        description: '{{ doc("exdate_run_number") }}'

@@ -1,16 +1,19 @@
-select distinct
-    positions.position_date,
-    positions.symbol,
-    actions.ex_date,
-    positions.instrument,
-    positions.expiry_date,
-    positions.strike_price,
-    positions.option_type
-from {{ ref('exdate', 'int_positions') }} as positions
-inner join {{ ref('exdate', 'int_actions') }} as actions
-    on positions.symbol = actions.symbol and positions.position_date = actions.last_cum_date
+select
+    contracts.position_date,
+    contracts.symbol,
+    contracts.ex_date,
+    contracts.instrument,
+    contracts.expiry_date,
+    contracts.strike_price,
+    contracts.option_type
+from {{ ref('exdate', 'int_contracts_to_adjust') }} as contracts
+inner join {{ ref('exdate', 'int_action_results') }} as actions
+    on contracts.symbol = actions.symbol and contracts.ex_date = actions.ex_date
 where
     actions.status in ('ordinary_dividend', 'not_adjusted')
-    and positions.standing = 'open'
-    and positions.faults = ''
-    and {{ exdate.is_published('positions.position_date') }}
+    and contracts.fate = 'carried'
+    and contracts.instrument in ('FUTSTK', 'OPTSTK')
+    and contracts.option_type in ('FF', 'CE', 'PE', 'CA', 'PA')
+    and contracts.expiry_date is not null
+    and contracts.strike_price is not null
+    and {{ exdate.is_published('contracts.position_date') }}

@@ -1,7 +1,5 @@
-{{ config(materialized='table') }}
-{{ exdate.refuse_newer_format() }}
-
 select
     {{ var('exdate_format_version') }} as format_version,
-    '{{ invocation_id }}' as run_id,
-    {{ exdate.build_started_at() }} as run_at
+    run_id,
+    run_at
+from {{ ref('exdate', 'stg_run') }}

@@ -8,6 +8,8 @@ models:
           name: warehouse_state_key
           arguments:
             columns: [run_id]
+    config:
+      meta: {replaces: all}
     columns:
       - name: format_version
         data_type: integer

@@ -1,4 +1,4 @@
-{% set line_key = ['source_file', 'file_kind'] + exdate.position_key() %}
+{% set line_key = (['source_file', 'file_kind'] + exdate.position_key()) | join(', ') %}
 {% set codes = ['segment_indicator', 'member_type'] %}
 {% set figures = [
     'ca_level',
@@ -7,31 +7,42 @@
     'carry_forward_long_quantity', 'carry_forward_long_value',
     'carry_forward_short_quantity', 'carry_forward_short_value'
 ] %}
+{% set needed = figures + [
+    'position_date', 'expiry_date', 'strike_price', 'clearing_member', 'trading_member',
+    'client_code', 'instrument', 'symbol'
+] %}
 
-with both_sides as (
+with their_lines as (
+    select * from {{ ref('exdate', 'stg_clearing_positions') }}
+),
+
+both_sides as (
     select
-        {{ (line_key + codes + figures) | join(', ') }},
+        {{ line_key }}, {{ (codes + figures) | join(', ') }},
         true as is_ours,
         cast(null as bigint) as source_line,
-        '' as faults
+        true as is_readable
     from {{ ref('exdate', 'int_covered_lines') }}
 
     union all
 
     select
-        {{ (line_key + codes + figures) | join(', ') }},
+        {{ line_key }}, {{ (codes + figures) | join(', ') }},
         false as is_ours,
         source_line,
-        faults
-    from {{ ref('exdate', 'stg_clearing_positions') }}
+        {{ needed | join(' is not null and ') }} is not null as is_readable
+    from their_lines
 ),
 
 -- Two old strikes can land on one new one, so a key may have two lines. They are added up.
 paired as (
     select
-        {{ line_key | join(', ') }},
+        {{ line_key }},
         {% for side, condition in [('our', 'is_ours'), ('their', 'not is_ours')] %}
-            count(*) filter (where {{ condition }}) as {{ side }}_lines,
+            count(*) filter (where {{ condition }}) as {{ side }}_count,
+            'long ' || sum(post_exercise_long_quantity + carry_forward_long_quantity) filter (where {{ condition }})
+            || ', short ' || sum(post_exercise_short_quantity + carry_forward_short_quantity) filter (where {{ condition }})
+                as {{ side }}_holding,
             {% for column in codes %}
                 max(upper({{ column }})) filter (where {{ condition }}) as {{ side }}_{{ column }},
             {% endfor %}
@@ -39,61 +50,46 @@ paired as (
                 sum({{ column }}) filter (where {{ condition }}) as {{ side }}_{{ column }},
             {% endfor %}
         {% endfor %}
-        min(source_line) as source_line,
-        max(faults) as unreadable
+        min(source_line) as source_line
     from both_sides
-    group by {{ line_key | join(', ') }}
-),
-
-compared as (
-    select
-        *,
-        case
-            when unreadable != '' then unreadable
-            {% for code, absent in [('missing', 'their'), ('extra', 'our')] %}
-                {% set side = 'our' if absent == 'their' else 'their' %}
-                {% set holding %}
-                    'long ' || (
-                        {{ side }}_post_exercise_long_quantity
-                        + {{ side }}_carry_forward_long_quantity
-                    ) || ', short ' || (
-                        {{ side }}_post_exercise_short_quantity
-                        + {{ side }}_carry_forward_short_quantity
-                    )
-                {% endset %}
-                when {{ absent }}_lines = 0
-                    then {{ exdate.fault(
-                        code, 'position',
-                        holding if side == 'their' else "''", holding if side == 'our' else "''"
-                    ) }}
-            {% endfor %}
-            when our_lines != their_lines
-                then {{ exdate.fault('differs', 'lines', 'their_lines', 'our_lines') }}
-            else concat_ws(
-                '',
-                {% for column in codes + figures %}
-                    case
-                        when our_{{ column }} is distinct from their_{{ column }}
-                            then {{ exdate.fault(
-                                'differs', column, 'their_' ~ column, 'our_' ~ column
-                            ) }}
-                    end,
-                {% endfor %}
-                ''
-            )
-        end as faults
-    from paired
-),
-
-differences as (
-    {{ exdate.one_row_per_fault('compared', line_key + ['source_line']) }}
+    group by {{ line_key }}
+    having bool_and(is_readable)
 )
 
 select
-    {{ line_key | join(', ') }},
+    {{ line_key }},
     source_line,
-    code as difference,
-    field,
-    detail as ours,
-    value as theirs
-from differences
+    case when their_count = 0 then 'missing' else 'extra' end as difference,
+    'position' as field,
+    our_holding as ours,
+    their_holding as theirs
+from paired
+where our_count = 0 or their_count = 0
+
+{% for column in ['count'] + codes + figures %}
+    union all
+    select
+        {{ line_key }},
+        source_line,
+        'differs' as difference,
+        '{{ column | replace("count", "lines") }}' as field,
+        cast(our_{{ column }} as string) as ours,
+        cast(their_{{ column }} as string) as theirs
+    from paired
+    where
+        our_{{ column }} is distinct from their_{{ column }}
+        and {{ 'least(our_count, their_count) > 0' if loop.first else 'our_count = their_count' }}
+{% endfor %}
+
+{% for column in needed %}
+    union all
+    select
+        {{ line_key }},
+        source_line,
+        'unreadable' as difference,
+        '{{ column }}' as field,
+        null as ours,
+        unread_{{ column }} as theirs
+    from their_lines
+    where {{ column }} is null
+{% endfor %}

@@ -12,7 +12,7 @@ with source as (
 ),
 
 dates as (
-    {{ exdate.date_spellings('clearing_positions', ['position_date', 'expiry_date']) }}
+    {{ exdate.date_spellings({'clearing_positions': ['position_date', 'expiry_date']}) }}
 ),
 
 typed as (
@@ -49,17 +49,12 @@ select
         when instrument_type = 'FUTSTK' and coalesce(upper(option_type), 'XX') = 'XX' then 'FF'
         else upper(option_type)
     end as option_type,
+    {% for column in ['clearing_member', 'trading_member', 'client_code', 'instrument', 'symbol'] %}
+        cast(null as string) as unread_{{ column }},
+    {% endfor %}
     {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
         typed_{{ column }} as {{ column }},
+        case when typed_{{ column }} is null then {{ column }} end
+            as unread_{{ column }}{{ ',' if not loop.last }}
     {% endfor %}
-    concat_ws(
-        '',
-        {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
-            case when typed_{{ column }} is null then {{ exdate.fault('unreadable', column) }} end,
-        {% endfor %}
-        {% for column in ['clearing_member', 'trading_member', 'client_code', 'instrument'] %}
-            case when {{ column }} is null then {{ exdate.fault('unreadable', column) }} end,
-        {% endfor %}
-        case when symbol is null then {{ exdate.fault('unreadable', 'symbol') }} end
-    ) as faults
 from typed

@@ -3,13 +3,15 @@ with source as (
 ),
 
 dates as (
-    {{ exdate.date_spellings('exchange_contracts', ['position_date', 'expiry_date']) }}
+    {{ exdate.date_spellings({'exchange_contracts': ['position_date', 'expiry_date']}) }}
 ),
 
 typed as (
     select
         source.source_file,
         source.source_line,
+        source.instrument_id,
+        {{ exdate.other_market('FO') }} as other_market,
         days.calendar_date as trade_date,
         expiries.calendar_date as expiry_date,
         source.market_lot as lot_as_written,
@@ -26,6 +28,8 @@ typed as (
 select
     source_file,
     source_line,
+    instrument_id,
+    other_market,
     trade_date,
     symbol,
     instrument,

@@ -3,27 +3,27 @@ with source as (
 ),
 
 dates as (
-    {{ exdate.date_spellings('contracts', ['position_date', 'expiry_date']) }}
+    select * from {{ ref('exdate', 'stg_dates') }}
 ),
 
 typed as (
     select
         source.*,
         expiries.calendar_date as expires_on,
-        source.is_undated is not null as has_no_date,
+        endings.calendar_date as ends_on,
         case
             when expiries.is_month_first and days.could_be_month_first then null
             else days.calendar_date
         end as quoted_on,
-        -- A bhavcopy lists options too. They give the lot, but not the future's price.
-        coalesce({{ exdate.instrument_type('source.instrument') }}, 'FUTSTK') = 'FUTSTK'
-            as is_future,
+        coalesce({{ exdate.instrument_type('source.instrument') }}, 'FUTSTK') as instrument_type,
+        {{ exdate.parse_price('source.strike_price') }} as strike,
         nullif({{ exdate.parse_lot('source.market_lot') }}, 0) as lot,
         nullif({{ exdate.parse_lot('source.adjusted_market_lot') }}, 0) as published_lot,
         nullif({{ exdate.parse_price('source.settlement_price') }}, 0) as price
     from source
     left join dates as days on source.position_date = days.spelling
     left join dates as expiries on source.expiry_date = expiries.spelling
+    left join dates as endings on source.actual_expiry_date = endings.spelling
 )
 
 select
@@ -31,30 +31,26 @@ select
     source_line,
     quoted_on as position_date,
     upper(symbol) as symbol,
+    instrument_id,
+    instrument_type as instrument,
     expires_on as expiry_date,
-    has_no_date as is_undated,
+    ends_on as actual_expiry_date,
+    {{ exdate.contract_strike('instrument_type', 'strike_price', 'strike') }} as strike_price,
+    {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
     lot as market_lot,
     published_lot as adjusted_market_lot,
-    cast(case when is_future then price end as decimal(18, 2)) as settlement_price,
-    concat_ws(
-        '',
-        case when symbol is null then {{ exdate.fault('missing_field', 'symbol') }} end,
-        case
-            when quoted_on is null and not has_no_date
-                then {{ exdate.fault('bad_date', 'position_date') }}
-        end,
-        case when expires_on is null then {{ exdate.fault('bad_date', 'expiry_date') }} end,
-        case
-            when market_lot is not null and lot is null
-                then {{ exdate.number_fault('bad_lot', 'market_lot') }}
-        end,
-        case
-            when adjusted_market_lot is not null and published_lot is null
-                then {{ exdate.number_fault('bad_lot', 'adjusted_market_lot') }}
-        end,
-        case
-            when is_future and settlement_price is not null and price is null
-                then {{ exdate.number_fault('bad_price', 'settlement_price') }}
-        end
-    ) as faults
+    -- A bhavcopy lists options too. They give the lot, but not the future's price.
+    cast(case when instrument_type = 'FUTSTK' then price end as decimal(18, 2)) as settlement_price,
+    is_undated is not null as is_undated,
+    -- Only a bhavcopy names single contracts. Other files give figures for an expiry.
+    instrument_id is not null or option_type is not null as is_listing,
+    {{ exdate.other_market('FO') }} as other_market,
+    decimal_mark,
+    case when quoted_on is null then position_date end as unread_position_date,
+    case when expires_on is null then expiry_date end as unread_expiry_date,
+    case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
+    case when lot is null then market_lot end as unread_market_lot,
+    case when published_lot is null then adjusted_market_lot end as unread_adjusted_market_lot,
+    case when instrument_type = 'FUTSTK' and price is null then settlement_price end
+        as unread_settlement_price
 from typed

@@ -1,13 +1,3 @@
-with source as (
-    {{ exdate.input_table('load_problems') }}
-)
+{{ config(materialized='ephemeral') }}
 
-select
-    source_file,
-    source_line,
-    code,
-    field,
-    value,
-    detail,
-    severity = 'error' as can_stop_run
-from source
+{{ exdate.input_table('load_problems') }}

@@ -1,6 +1,6 @@
 models:
   - name: stg_published_strikes
-    description: One row for each published strike, typed, with its faults.
+    description: One row for each published strike that the user gave, typed.
     data_tests:
       - exdate.unique_key:
           name: stg_published_strikes_key

@@ -1,9 +1,5 @@
 with source as (
     {{ exdate.input_table('unloaded_positions') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('unloaded_positions', ['position_date']) }}
 )
 
 select
@@ -12,5 +8,5 @@ select
     upper(source.symbol) as symbol,
     cast(sum(cast(source.positions as bigint)) as bigint) as positions
 from source
-left join dates on source.position_date = dates.spelling
+left join {{ ref('exdate', 'stg_dates') }} as dates on source.position_date = dates.spelling
 group by all

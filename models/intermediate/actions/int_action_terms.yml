@@ -1,8 +1,3 @@
 models:
   - name: int_action_terms
-    description: One row for each symbol and ex-date, with the terms that its actions share.
-    data_tests:
-      - exdate.unique_key:
-          name: int_action_terms_key
-          arguments:
-            columns: [symbol, ex_date]
+    description: The chosen claims of each symbol and ex-date, side by side in one row.

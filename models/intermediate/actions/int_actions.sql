@@ -1,54 +1,60 @@
-with refusals as (
-    select distinct
-        symbol,
-        ex_date
-    from {{ ref('exdate', 'int_action_faults') }}
+with tonight as (
+    select max(latest_date) as latest_date from {{ ref('exdate', 'int_nights') }}
 ),
 
-judged as (
+dated as (
     select
-        actions.*,
-        dates.last_cum_date,
-        dates.last_cum_date_source,
-        dates.position_date,
-        dates.other_position_date,
-        dates.is_in_calendar,
-        dates.positions,
+        terms.*,
+        tonight.latest_date,
+        coalesce(terms.stated_cum_date, calendar.previous_session) as last_cum_date,
+        case when terms.stated_cum_date is null then 'calendar' else 'published' end
+            as last_cum_date_source
+    from {{ ref('exdate', 'int_action_terms') }} as terms
+    cross join tonight
+    left join {{ ref('exdate', 'int_calendar') }} as calendar on terms.ex_date = calendar.day
+),
+
+-- An action takes the positions of its last cum date. A preview lends it today's.
+placed as (
+    select
+        dated.*,
         case
-            when actions.is_none then 'not_adjusted'
-            when dates.other_position_date is not null then 'positions_on_other_date'
-            when dates.positions = 0 then 'no_positions'
-            when refusals.symbol is not null then 'refused'
-            when actions.is_closure then 'closed'
-            when actions.takes_factor or actions.dividend_deducted > 0 then 'adjusted'
-            else 'ordinary_dividend'
-        end as status
-    from {{ ref('exdate', 'int_combined_actions') }} as actions
-    inner join {{ ref('exdate', 'int_action_dates') }} as dates
-        on actions.symbol = dates.symbol and actions.ex_date = dates.ex_date
-    left join refusals on actions.symbol = refusals.symbol and actions.ex_date = refusals.ex_date
+            when nights.position_date is not null then nights.position_date
+            when
+                dated.last_cum_date
+                between dated.latest_date and dated.latest_date + this_run.preview_days
+                then dated.latest_date
+        end as position_date
+    from dated
+    cross join {{ ref('exdate', 'stg_run') }} as this_run
+    left join {{ ref('exdate', 'int_nights') }} as nights
+        on dated.last_cum_date = nights.position_date
+),
+
+answers as (
+    select * from {{ ref('exdate', 'int_claims') }}
+    where source = 'contracts'
 )
 
 select
-    *,
-    status in ('adjusted', 'closed', 'refused') as is_touching,
-    case status
-        when 'not_adjusted' then 'Nothing on this date calls for an adjustment.'
-        when 'positions_on_other_date'
-            then
-                'The positions are dated ' || other_position_date
-                || ', but the last cum date is ' || last_cum_date || '.'
-        when 'no_positions'
-            then
-                'The input has no position to carry past the last cum date, '
-                || last_cum_date
-                || '.'
-        when 'refused' then 'See input_problems.'
-        when 'closed'
-            then
-                'The positions ended on ' || last_cum_date || ' at ' || cum_close
-                || '. Nothing is carried forward, so there are no member files.'
-        when 'adjusted' then 'The positions of ' || last_cum_date || ' were adjusted.'
-        else 'The dividend is ordinary (' || dividend_basis || '), so nothing changes.'
-    end as status_reason
-from judged
+    placed.*,
+    prices.futures_price,
+    case
+        when placed.stated_close is not null then placed.stated_close
+        when not placed.has_rights and not placed.has_closure then null
+        when placed.position_date = placed.last_cum_date then prices.cash_close
+        when placed.position_date is not null then coalesce(prices.cash_close, prices.futures_price)
+    end as cum_close,
+    answers.action = 'strikes moved' as strikes_moved,
+    answers.source_file as answer_file,
+    -- NSE's list also has mergers and demergers that leave the contracts alone.
+    placed.has_closure and (
+        placed.source != 'list'
+        or (placed.position_date = placed.last_cum_date and prices.ended_in_file is not null)
+    ) is true as is_sure_closure
+from placed
+left join answers on placed.symbol = answers.symbol and placed.ex_date = answers.ex_date
+left join {{ ref('exdate', 'int_symbol_prices') }} as prices
+    on
+        placed.symbol = prices.symbol
+        and coalesce(placed.position_date, placed.latest_date) = prices.position_date

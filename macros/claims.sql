@@ -1,0 +1,33 @@
+{# The columns of every claim, in one order. Those that a source does not name are null. #}
+{% macro claim(source, columns) -%}
+    {%- set types = {
+        'source_file': 'string', 'source_line': 'bigint', 'source_page': 'int', 'item': 'int',
+        'symbol': 'string', 'ex_date': 'date', 'last_cum_date': 'date', 'action': 'string',
+        'new_shares': 'decimal(18, 6)', 'held_shares': 'decimal(18, 6)',
+        'old_face_value': 'decimal(18, 6)', 'new_face_value': 'decimal(18, 6)',
+        'issue_price': 'decimal(18, 6)', 'dividend': 'decimal(18, 6)',
+        'is_extraordinary': 'boolean', 'reference_close': 'decimal(18, 2)',
+        'announcement_date': 'date', 'cum_close': 'decimal(18, 2)',
+        'published_factor': 'decimal(18, 6)', 'factor_last_digit': 'decimal(18, 6)',
+        'strike_tick': 'decimal(18, 2)', 'futures_tick': 'decimal(18, 2)',
+        'circular': 'string', 'purpose': 'string', 'doubt': 'string', 'is_revised': 'boolean'
+    } -%}
+    {%- set named = columns.split() -%}
+    '{{ source }}' as source
+    {%- for column, type in types.items() -%}
+    ,
+    cast({{ kwargs.get(column) or (column if column in named else 'null') }} as {{ type }}) as {{ column }}
+    {%- endfor %}
+{%- endmacro %}
+
+{# Terms that belong to an ex-date as a whole, so that all its rows must agree on them. #}
+{% macro shared_terms() -%}
+    {{ return([
+        'cum_close', 'published_factor', 'last_cum_date', 'strike_tick', 'futures_tick',
+        'is_extraordinary', 'reference_close', 'announcement_date'
+    ]) }}
+{%- endmacro %}
+
+{% macro ratios_differ(a, b, c, d) -%}
+    {{ exdate.millionths(a) }} * {{ exdate.millionths(d) }} != {{ exdate.millionths(b) }} * {{ exdate.millionths(c) }}
+{%- endmacro %}

@@ -1,0 +1,106 @@
+{# How each engine stores exdate's tables. No rule belongs here. #}
+
+{% macro default__replace_relation(relation, query, comment) -%}
+    {%- call exdate.in_one_transaction() -%}
+    create or replace {{ relation.type }} {{ relation }} as {{ query }}
+    ;
+    comment on {{ relation.type }} {{ relation }} is {{ exdate.text_literal(comment) }};
+    {%- endcall -%}
+{%- endmacro %}
+{% macro spark__replace_relation(relation, query, comment) -%}
+    create {{ relation.type }} {{ relation }} {{ 'using parquet' if relation.type == 'table' }}
+    comment {{ exdate.text_literal(comment) }} as {{ query }}
+{%- endmacro %}
+
+{# A host's own pre-hook has opened one already. #}
+{% macro in_one_transaction() -%}
+    {%- set is_open = model.config['pre-hook'] | length > 1 -%}
+    {%- if is_open %}{% call statement('open') %}select 1{% endcall %}{% endif -%}
+    {{ 'begin;' if not is_open }}
+    {{ caller() }}
+    {{ 'commit;' if not is_open }}
+{%- endmacro %}
+
+{% macro default__apply_shape(relation, columns, statements, existing, replaces) -%}
+    {%- call statement('shape', auto_begin=false) -%}
+        {%- call exdate.in_one_transaction() -%}
+        {%- for change in statements %}{{ change }};{% endfor %}
+        {%- if not existing %}
+        comment on table {{ relation }} is 'Made by exdate.';
+        {%- endif %}
+        {%- for column in columns %}
+        comment on column {{ relation }}.{{ adapter.quote(column.name) }} is '{{ column.description | replace("'", "''") }}';
+        {%- endfor %}
+        {%- endcall -%}
+    {%- endcall -%}
+{%- endmacro %}
+{% macro spark__apply_shape(relation, columns, statements, existing, replaces) -%}
+    {%- for change in statements -%}
+        {%- call statement('shape') -%}
+            {{ change }}
+            {% if not existing -%}
+            using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }}
+            comment 'Made by exdate.'
+            {%- endif %}
+        {%- endcall -%}
+    {%- endfor -%}
+{%- endmacro %}
+
+{# The gate always has a row with no date: such rows describe the latest input alone. #}
+{% macro default__replace_rows(relation, names, query, replaces, gate, comment) -%}
+    {%- call exdate.in_one_transaction() -%}
+    delete from {{ relation }}
+    {%- if replaces == 'run' %} where run_id = '{{ gate[0].run_id }}'
+    {%- elif replaces == 'dates' %} where position_date is null
+        {%- for row in gate if row.day %}{{ ' or position_date in (' if loop.first }}date '{{ row.day }}'{{ ')' if loop.last else ', ' }}{% endfor %}
+    {%- endif %};
+    insert into {{ relation }} ({{ names }}) select {{ names }} from ({{ query }}
+    ) as new_rows;
+    comment on table {{ relation }} is {{ exdate.text_literal(comment) }};
+    {%- endcall -%}
+{%- endmacro %}
+{% macro spark__replace_rows(relation, names, query, replaces, gate, comment) -%}
+    {%- if replaces == 'dates' -%}
+        {%- call statement('forget') -%}
+            alter table {{ relation }} drop if exists partition (position_date = null)
+            {%- for row in gate if row.day %}, partition (position_date = '{{ row.day }}'){% endfor %}
+        {%- endcall -%}
+    {%- endif -%}
+    {#- Parquet cannot delete, so a run's rows are written only if they are not there yet. -#}
+    {%- call statement('insert') -%}
+        insert {{ 'into' if replaces in ['dates', 'run'] else 'overwrite' }} {{ relation }} ({{ names }})
+        select {{ names }} from ({{ query }}
+        ) as new_rows
+        {%- if replaces == 'run' %} where run_id not in (select run_id from {{ relation }}){% endif %}
+    {%- endcall -%}
+    comment on table {{ relation }} is {{ exdate.text_literal(comment) }}
+{%- endmacro %}
+
+{# Each table's and view's comment in these schemas, by `schema.name` in lower case. #}
+{% macro default__read_comments(database, schemas) -%}
+    {%- set found = {} -%}
+    {%- call statement('comments', fetch_result=true, auto_begin=false) -%}
+        select lower(schema_name || '.' || name), coalesce(comment, '') from (
+            select database_name, schema_name, table_name as name, comment from duckdb_tables()
+            union all
+            select database_name, schema_name, view_name as name, comment from duckdb_views()
+        )
+        where lower(database_name) = lower({{ exdate.text_literal(database) }})
+    {%- endcall -%}
+    {%- do found.update(load_result('comments').data) -%}
+    {{ return(found) }}
+{%- endmacro %}
+{% macro spark__read_comments(database, schemas) -%}
+    {%- set found = {} -%}
+    {%- for schema in schemas -%}
+        {%- for relation in adapter.list_relations(database, schema) -%}
+            {%- set comment = modules.re.search('(?m)^Comment: (.*)$', relation.information or '') -%}
+            {%- do found.update({(schema ~ '.' ~ relation.identifier) | lower: comment[1] if comment else ''}) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return(found) }}
+{%- endmacro %}
+
+{% macro text_literal(text) -%}
+    '{{ text | replace("'", "\\'" if target.type == 'spark' else "''") }}'
+{%- endmacro %}

@@ -1,0 +1,3 @@
+models:
+  - name: int_typed_claims
+    description: What the user's own rows claim.

@@ -1,0 +1,3 @@
+models:
+  - name: int_calendar_words
+    description: One row for each thing that a source says of a day.

@@ -1,0 +1,3 @@
+models:
+  - name: check_action_rows
+    description: Typed rows of one ex-date that double or contradict each other.

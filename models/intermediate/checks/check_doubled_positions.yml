@@ -1,0 +1,3 @@
+models:
+  - name: check_doubled_positions
+    description: A client's contract that stands twice.

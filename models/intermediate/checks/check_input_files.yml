@@ -1,0 +1,3 @@
+models:
+  - name: check_input_files
+    description: What the loader found, rows that went missing, and files of another market or day.

@@ -1,0 +1,3 @@
+models:
+  - name: check_published_strikes
+    description: Faults in the user's published strikes.

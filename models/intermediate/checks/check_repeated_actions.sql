@@ -1,0 +1,68 @@
+with actions as (
+    select * from {{ ref('exdate', 'int_action_results') }}
+),
+
+applied as (
+    select * from {{ ref('exdate', 'int_settled_actions') }}
+),
+
+others as (
+    select
+        symbol,
+        ex_date,
+        terms,
+        position_date as applied_on
+    from applied
+    where status in ('adjusted', 'closed')
+    union all
+    select
+        symbol,
+        ex_date,
+        terms,
+        case when status in ('adjusted', 'closed') then position_date end as applied_on
+    from actions
+    where not is_none
+),
+
+twins as (
+    select
+        actions.*,
+        others.ex_date as twin_date,
+        others.applied_on,
+        row_number() over (
+            partition by actions.symbol, actions.ex_date
+            order by others.applied_on is null, others.ex_date desc
+        ) as twin_number
+    from actions
+    inner join others
+        on
+            actions.symbol = others.symbol and actions.terms = others.terms
+            and others.ex_date between actions.ex_date - 30 and actions.ex_date + 30
+            and actions.ex_date != others.ex_date
+    where actions.status in ('adjusted', 'closed')
+)
+
+select
+    {{ exdate.problem(
+        'repeated_terms', 'action', 'terms',
+        "concat_ws(chr(10), 'It has the ex-dates ' || least(ex_date, twin_date) || ' and ' || greatest(ex_date, twin_date) "
+        ~ "|| coalesce(', and was applied to the positions of ' || applied_on, '') || '.', "
+        ~ "'To withdraw the first, ' || coalesce('run ' || applied_on || ' again with', 'add') || ' a file that holds:', "
+        ~ "'symbol,ex_date,action', symbol || ',' || least(ex_date, twin_date) || ',none', "
+        ~ "'To confirm both, type a row with the terms for each ex-date.')",
+        at_most="case when source = 'typed' or (applied_on is null and terms_source != 'list') then 'warning' end"
+    ) }}
+from twins
+where twin_number = 1
+
+union all
+
+select
+    {{ exdate.problem(
+        'moved_last_cum_date', 'ex_date', 'actions.ex_date',
+        "'They are ' || applied.position_date || ' and ' || actions.last_cum_date || '.'",
+        symbol='actions.symbol', position_date='actions.position_date', ex_date='actions.ex_date'
+    ) }}
+from actions
+inner join applied on actions.symbol = applied.symbol and actions.ex_date = applied.ex_date
+where actions.positions > 0

@@ -1,0 +1,3 @@
+models:
+  - name: check_repeated_actions
+    description: The same action on two dates.

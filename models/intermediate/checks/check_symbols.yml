@@ -1,0 +1,3 @@
+models:
+  - name: check_symbols
+    description: An action's symbol that is nearly a held one.

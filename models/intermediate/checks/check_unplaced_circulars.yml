@@ -1,0 +1,3 @@
+models:
+  - name: check_unplaced_circulars
+    description: Adjustment circulars with no sure symbol or ex-date.

@@ -1,0 +1,3 @@
+models:
+  - name: int_problems
+    description: One row for each problem that any check found, with its severity and remedy.

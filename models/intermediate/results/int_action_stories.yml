@@ -1,0 +1,3 @@
+models:
+  - name: int_action_stories
+    description: Each action's result, with its status and any dissent in words.

@@ -1,0 +1,3 @@
+models:
+  - name: int_position_outcomes
+    description: What became of the positions of each date and symbol.

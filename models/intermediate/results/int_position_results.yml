@@ -1,0 +1,3 @@
+models:
+  - name: int_position_results
+    description: One row for each adjusted position, with the figures of every rule.

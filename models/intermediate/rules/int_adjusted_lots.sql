@@ -1,0 +1,35 @@
+-- The new lot: the factor applies the other way round from prices, and the result goes to the
+-- nearest share, half up. A published lot wins.
+-- CONCOR, factor 1.25: 1250 x 1.25 = 1562.5, so 1563.
+with millionths as (
+    select
+        expiries.*,
+        {{ exdate.millionths('adjustments.divisor') }} as multiplier,
+        {{ exdate.millionths('adjustments.multiplier') }} as divisor
+    from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
+    inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
+        on expiries.symbol = adjustments.symbol and expiries.ex_date = adjustments.ex_date
+    where adjustments.effect = 'adjusts'
+),
+
+rounded as (
+    select
+        *,
+        {{ exdate.nearest('multiplier * market_lot * 1000000', 'divisor') }} as exact_lot,
+        cast({{ exdate.nearest('multiplier * market_lot', 'divisor') }} as bigint) as new_lot
+    from millionths
+)
+
+select
+    symbol,
+    ex_date,
+    expiry_date,
+    market_lot,
+    {{ exdate.from_millionths('exact_lot') }} as unrounded_market_lot,
+    new_lot as computed_market_lot,
+    coalesce(published_lot, new_lot) as adjusted_market_lot,
+    case
+        when published_lot is not null then 'published'
+        when market_lot is not null then 'computed'
+    end as lot_source
+from rounded

@@ -1,0 +1,46 @@
+models:
+  - name: int_adjustments
+    description: >-
+      What each action does to prices: the dividend that comes off, then the multiplier and the
+      divisor. CROMPGREAV: nothing off, times 1, divided by 1.75.
+    data_tests:
+      - exdate.unique_key:
+          name: int_adjustments_key
+          arguments:
+            columns: [symbol, ex_date]
+
+unit_tests:
+  - name: a_bonus_divides_rights_multiply_and_a_dividend_comes_off
+    model: int_adjustments
+    given:
+      - input: ref('exdate', 'int_actions')
+        format: csv
+        rows: |
+          symbol,ex_date,takes_factor,has_dividend,dividend,published_factor
+          CROMPGREAV,2010-03-08,true,false,,
+          ADANIENT,2025-11-17,true,false,,0.969485
+          GAIL,2025-02-07,false,true,6.5,
+          ONGC,2025-02-07,false,true,5,
+          UNDECIDED,2025-02-07,false,true,5,
+      - input: ref('exdate', 'int_factors')
+        format: csv
+        rows: |
+          symbol,ex_date,computed_factor,factor_use
+          CROMPGREAV,2010-03-08,1.75,divide
+          ADANIENT,2025-11-17,0.970366,multiply
+      - input: ref('exdate', 'int_dividends')
+        format: csv
+        rows: |
+          symbol,ex_date,is_extraordinary
+          GAIL,2025-02-07,true
+          ONGC,2025-02-07,false
+          UNDECIDED,2025-02-07,
+    expect:
+      format: csv
+      rows: |
+        symbol,dividend_deducted,multiplier,divisor,effect
+        CROMPGREAV,0,1,1.75,adjusts
+        ADANIENT,0,0.969485,1,adjusts
+        GAIL,6.5,1,1,adjusts
+        ONGC,0,1,1,nothing
+        UNDECIDED,0,1,1,unknown

@@ -1,0 +1,69 @@
+{{ config(meta={'is_view': true}) }}
+
+-- A merger or demerger ends every contract on the last cum date, at the cash-market close. A future
+-- takes a last mark-to-market and is delivered, an option in the money is delivered at its strike,
+-- and any other lapses.
+-- ITC, closing at 481.60: a long 480 call on 1600 shares receives them for 768000.
+with positions as (
+    select
+        positions.*,
+        actions.cum_close as final_price,
+        methods.settlement_method,
+        case when positions.instrument = 'FUTSTK' then expiries.settlement_price end
+            as settlement_price,
+        positions.long_quantity - positions.short_quantity as net_quantity,
+        case
+            when positions.option_type in ('CE', 'CA')
+                then greatest(actions.cum_close - positions.strike_price, 0)
+            when positions.option_type in ('PE', 'PA')
+                then greatest(positions.strike_price - actions.cum_close, 0)
+        end as intrinsic_value
+    from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
+    inner join {{ ref('exdate', 'int_actions') }} as actions
+        on positions.symbol = actions.symbol and positions.ex_date = actions.ex_date
+    inner join {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
+        on
+            positions.symbol = expiries.symbol
+            and positions.ex_date = expiries.ex_date
+            and positions.expiry_date = expiries.expiry_date
+    inner join {{ ref('exdate', 'settlement_methods') }} as methods
+        on actions.last_cum_date between methods.from_date and methods.to_date
+    where positions.fate = 'ends'
+),
+
+settled as (
+    select
+        *,
+        case
+            when intrinsic_value = 0 then 'lapsed'
+            when settlement_method = 'cash' then 'cash_settled'
+            else 'delivered'
+        end as outcome
+    from positions
+),
+
+delivered as (
+    select
+        *,
+        -- A long future or call receives shares. A long put gives them up.
+        case
+            when outcome != 'delivered' then 0
+            when option_type in ('PE', 'PA') then -net_quantity
+            else net_quantity
+        end as delivery_quantity,
+        case
+            when outcome != 'delivered' then null
+            when instrument = 'FUTSTK' then final_price
+            else strike_price
+        end as delivery_price,
+        case when outcome = 'cash_settled' then intrinsic_value end as cash_per_share
+    from settled
+)
+
+select
+    *,
+    {{ exdate.value_of('delivery_quantity', 'coalesce(delivery_price, 0)') }} as delivery_value,
+    {{ exdate.value_of('net_quantity', 'coalesce(final_price - settlement_price, 0)') }}
+        as final_mark_to_market,
+    {{ exdate.value_of('net_quantity', 'coalesce(cash_per_share, 0)') }} as cash_settlement
+from delivered

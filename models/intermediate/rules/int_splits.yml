@@ -1,0 +1,26 @@
+models:
+  - name: int_splits
+    description: >-
+      The split rule. The factor is the old face value over the new. SHRIRAMFIN, Rs 10 to Rs 2: 5.
+    data_tests:
+      - exdate.unique_key:
+          name: int_splits_key
+          arguments:
+            columns: [symbol, ex_date]
+
+unit_tests:
+  - name: a_split_has_the_factor_old_face_value_over_new
+    model: int_splits
+    given:
+      - input: ref('exdate', 'int_actions')
+        format: csv
+        rows: |
+          symbol,has_split,old_face_value,new_face_value
+          SHRIRAMFIN,true,10,2
+          KOTAKBANK,true,5,1
+    expect:
+      format: csv
+      rows: |
+        symbol,factor_numerator,factor_denominator
+        SHRIRAMFIN,10000000,2000000
+        KOTAKBANK,5000000,1000000

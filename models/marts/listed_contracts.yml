@@ -1,0 +1,28 @@
+models:
+  - name: listed_contracts
+    description: >-
+      One row for each night and each option that the bhavcopy listed in a held symbol. The next
+      night compares its own bhavcopy with these.
+    columns:
+      - name: position_date
+        data_type: date
+        description: '{{ doc("exdate_position_date") }}'
+      - name: symbol
+        data_type: string
+        description: '{{ doc("exdate_symbol") }}'
+      - name: instrument_id
+        data_type: string
+        description: '{{ doc("exdate_instrument_id") }}'
+      - name: expiry_date
+        data_type: date
+        description: '{{ doc("exdate_expiry_date") }}'
+      - name: option_type
+        data_type: string
+        description: '{{ doc("exdate_option_type") }}'
+      - name: strike_price
+        data_type: decimal(18,2)
+        description: '{{ doc("exdate_strike_price") }}'
+      - name: expected_strike_price
+        data_type: decimal(18,2)
+        description: >-
+          The strike after that night's adjustment, or the same strike if there was none.

@@ -1,0 +1,7 @@
+-- depends_on: {{ ref('exdate', 'run_dates') }}
+select
+    gate.run_id,
+    restated.*
+from {{ ref('exdate', 'int_restated_positions') }} as restated
+inner join {{ ref('exdate', 'int_published_dates') }} as gate
+    on restated.position_date = gate.position_date

@@ -1,0 +1,1 @@
+{{ exdate.problems_of_run('note') }}

@@ -1,0 +1,36 @@
+models:
+  - name: run_notes
+    description: One row for each note of each run. A note calls for nothing.
+    config:
+      meta: {replaces: run}
+    columns:
+      - name: run_id
+        data_type: string
+        description: '{{ doc("exdate_run_id") }}'
+      - name: source_file
+        data_type: string
+        description: '{{ doc("exdate_source_file") }}'
+      - name: source_line
+        data_type: bigint
+        description: '{{ doc("exdate_source_line") }}'
+      - name: field
+        data_type: string
+        description: '{{ doc("exdate_field") }}'
+      - name: value
+        data_type: string
+        description: '{{ doc("exdate_value") }}'
+      - name: symbol
+        data_type: string
+        description: '{{ doc("exdate_symbol") }}'
+      - name: position_date
+        data_type: date
+        description: '{{ doc("exdate_position_date") }}'
+      - name: code
+        data_type: string
+        description: '{{ doc("exdate_code") }}'
+      - name: problem
+        data_type: string
+        description: '{{ doc("exdate_problem") }}'
+      - name: remedy
+        data_type: string
+        description: '{{ doc("exdate_remedy") }}'

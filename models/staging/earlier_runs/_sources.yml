@@ -1,0 +1,24 @@
+sources:
+  - name: earlier_runs
+    description: >-
+      The marts as earlier runs left them, before this build changes any. Only the models in
+      staging/earlier_runs read them, and no rule takes a figure from them.
+    # For the lineage. The macro earlier_rows finds each mart under its real schema.
+    schema: marts
+    tables:
+      - name: run_dates
+        description: Each date that a build began to publish.
+      - name: runs
+        description: Each build that passed.
+      - name: corporate_actions
+        description: The actions that met positions.
+      - name: adjusted_positions
+        description: The positions that were adjusted.
+      - name: closed_positions
+        description: The positions that were closed.
+      - name: held_symbols
+        description: The symbols held on each night.
+      - name: upcoming_actions
+        description: The actions that were upcoming on each night.
+      - name: listed_contracts
+        description: The options listed on each night.

@@ -1,0 +1,3 @@
+models:
+  - name: stg_earlier_actions
+    description: The actions that met positions in earlier runs.

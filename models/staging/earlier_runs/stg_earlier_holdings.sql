@@ -1,0 +1,1 @@
+{{ exdate.earlier_rows('held_symbols', 'position_date symbol') }}

@@ -1,0 +1,13 @@
+with source as (
+    {{ exdate.input_table('symbol_changes') }}
+)
+
+select
+    source.source_file,
+    source.source_line,
+    upper(source.old_symbol) as old_symbol,
+    upper(source.new_symbol) as new_symbol,
+    dates.calendar_date as change_date,
+    source.change_date as written_change_date
+from source
+left join {{ ref('exdate', 'stg_dates') }} as dates on source.change_date = dates.spelling
