@@ -10,22 +10,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath
-from typing import IO, NamedTuple, cast
+from typing import IO, cast
 from uuid import uuid4
 
 from exdate.errors import FileError, Problem
 from exdate.folder import WORK
 from exdate.load import parquet, text, workbook
+from exdate.load.found import Skipped
 from exdate.load.text import Opener, Text
 
 DEEPEST_NESTING = 3
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".parquet", ".gz", ".zip")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".parquet", ".json", ".gz", ".zip")
+_JSON = r'\ufeff?\s*(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))'
 _OLE = b"\xd0\xcf\x11\xe0"
-
-
-class Skipped(NamedTuple):
-    name: str
-    reason: str
 
 
 Found = Text | Skipped | Problem
@@ -114,6 +111,11 @@ class _Source:
             yield _not_a_table(name, "a PDF" if head.startswith(b"%PDF") else "a binary file")
         elif re.match(r"\W*<(!doctype|html|head|body|\?xml|!--|h1|title)", _start(head, encoding)):
             yield _not_a_table(name, "an HTML web page, probably an error page from the download")
+        elif name.lower().endswith(".json") or re.match(_JSON, _start(head, encoding)):
+            document = Text(name, self._copy(opener), self.file_hash, kind="json")
+            content = document.path.read_bytes().decode(encoding, "replace").lstrip("\ufeff")
+            document.path.write_text(content, encoding="utf-8")
+            yield document
         else:
             yield from self._open_text(name, opener, encoding)
 
@@ -148,7 +150,7 @@ class _Source:
     def _open_workbook(self, name: str, path: Path) -> Iterator[Found]:
         found = [self._spool_file(f"{name}:{tab}", csv) for tab, csv in workbook.sheets(path)]
         for sheet in found:
-            sheet.is_sheet = True
+            sheet.kind = "sheet"
         yield from found
         if not found:
             yield _not_a_table(name, "an empty workbook")

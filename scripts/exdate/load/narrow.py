@@ -10,9 +10,11 @@ from functools import cache
 
 from exdate.warehouse import Connection
 
-_WINDOW = timedelta(days=31)
+_WINDOW_DAYS = 31
+_LONGEST_CLOSURE = 14  # days from a last cum date to its ex-date
 
 
+@cache
 def _key(symbol: str | None) -> str:
     return re.sub(r"[^A-Z0-9]", "", (symbol or "").upper())
 
@@ -30,16 +32,23 @@ def _sure_date(text: str | None) -> date | None:
 
 
 class Actions:
-    """The symbols and ex-dates in the raw table of actions."""
+    """The symbols and ex-dates of every action and circular, under each name that a symbol had."""
 
-    def __init__(self, db: Connection) -> None:
+    def __init__(self, db: Connection, preview_days: int | None = None) -> None:
+        self._window = timedelta(days=max(_WINDOW_DAYS, (preview_days or 0) + _LONGEST_CLOSURE))
         self._ex_dates: dict[str, set[date | None]] = defaultdict(set)
         found = db.execute("""
-            select distinct symbol, case when coalesce(last_cum_date, '') = '' then ex_date end
+            select symbol, case when coalesce(last_cum_date, '') = '' then ex_date end
             from raw.corporate_actions
+            union select symbol, case when coalesce(doubt, '') = '' then ex_date end
+            from raw.circulars
+            union select symbol, last_cum_date from raw.circulars where last_cum_date != ''
         """)
         for symbol, ex_date in found.fetchall():
             self._ex_dates[_key(symbol)].add(_sure_date(ex_date))
+        for names in _names_of_one_company(db):
+            if ex_dates := {day for name in names for day in self._ex_dates.get(name, ())}:
+                self._ex_dates.update(dict.fromkeys(names, ex_dates))
 
     def name(self, cell: str) -> bool:
         return _key(cell) in self._ex_dates
@@ -47,6 +56,15 @@ class Actions:
     def may_touch(self, symbol: str, position_date: str) -> bool:
         day = _sure_date(position_date)
         return not _key(symbol) or any(
-            day is None or ex_date is None or day <= ex_date <= day + _WINDOW
+            day is None or ex_date is None or timedelta(0) <= ex_date - day <= self._window
             for ex_date in self._ex_dates.get(_key(symbol), ())
         )
+
+
+def _names_of_one_company(db: Connection) -> set[frozenset[str]]:
+    linked: dict[str, frozenset[str]] = {}
+    for change in db.execute("select old_symbol, new_symbol from raw.symbol_changes").fetchall():
+        keys = filter(None, map(_key, change))
+        names = frozenset(name for key in keys for name in linked.get(key, [key]))
+        linked.update(dict.fromkeys(names, names))
+    return set(linked.values())

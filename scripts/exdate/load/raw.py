@@ -5,57 +5,85 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from uuid import uuid4
 
 from exdate import project
 from exdate.load import scan
+from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.narrow import Actions
 from exdate.load.scan import Scan
+from exdate.load.schema import create_raw_tables
 from exdate.load.tables import Table
 from exdate.warehouse import Connection, literal
 
+__all__ = ["WORKERS", "create_raw_tables", "insert", "store"]
+
 WORKERS = min(os.cpu_count() or 1, 8)
-
-
-def create_raw_tables(db: Connection) -> None:
-    db.execute("create schema if not exists raw")
-    for table, columns in project.raw_tables().items():
-        typed = (f'"{name}" {"bigint" if name == "source_line" else "text"}' for name in columns)
-        db.execute(f"create or replace table raw.{table} ({', '.join(typed)})")
+_LISTS_OF_CONTRACTS = (*bhavcopy.LAYOUTS, *contract_master.LAYOUTS)
 
 
 def insert(db: Connection, table: str, rows: Iterable[Sequence[object]], scratch: Path) -> None:
     """Through a file, because DuckDB takes rows from Python slowly."""
-    path = scratch / f"{table}.csv"
+    path = scratch / uuid4().hex
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows(rows)
-    db.execute(f"""
-        copy raw.{table} from {literal(path)}
-        (header false, auto_detect false, delim ',', quote '"', escape '"', new_line '\\n')
-    """)
+        csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(rows)
+    if path.stat().st_size:
+        db.execute(f"""
+            copy raw.{table} from {literal(path)} (
+                format csv, header false, auto_detect false,
+                delim ',', quote '"', escape '"', new_line '\\n'
+            )
+        """)
 
 
-def store(db: Connection, tables: list[Table], scratch: Path, *, keep_all: bool) -> None:
+def store(
+    db: Connection,
+    tables: list[Table],
+    scratch: Path,
+    *,
+    keep_all: bool,
+    preview_days: int | None = None,
+) -> None:
     positions = [table.scan for table in tables if table.scan.table == "positions"]
     _store_scans(db, [table.scan for table in tables if table.scan.table != "positions"], {})
-    actions = Actions(db)
-    only: dict[str, set[str]] = {}
-    if not keep_all:
-        pairs = {pair for each in positions for pair in each.counts}
-        kept = [pair for pair in pairs if actions.may_touch(*pair)]
-        only = {"symbol": {pair[0] for pair in kept}, "position_date": {pair[1] for pair in kept}}
-        unloaded = (
-            (each.name, day, symbol, rows)
-            for each in positions
-            for (symbol, day), rows in each.counts.items()
-            if symbol not in only["symbol"] or day not in only["position_date"]
-        )
-        insert(db, "unloaded_positions", unloaded, scratch)
-        for place, column in enumerate(["symbol", "position_date"]):
-            if only[column] == {pair[place] for pair in pairs}:
-                del only[column]  # a test that every row passes
+    actions = Actions(db, preview_days)
+    only = {} if keep_all else _narrow(db, positions, actions, scratch)
     _store_scans(db, positions, only)
-    problems = (problem for table in tables for problem in _problems(table, actions))
+    if only and any(table.shape.layout in _LISTS_OF_CONTRACTS for table in tables):
+        _store_contracts_left(db, positions, only)
+    problems = (problem for table in tables for problem in _broken_rows(table, actions))
     insert(db, "load_problems", problems, scratch)
+
+
+def _narrow(
+    db: Connection, positions: list[Scan], actions: Actions, scratch: Path
+) -> dict[str, set[str]]:
+    """Counts what no action can touch. Returns the values that a row must have to be stored."""
+    pairs = {pair for each in positions for pair in each.counts}
+    kept = [pair for pair in pairs if actions.may_touch(*pair)]
+    only = {"symbol": {pair[0] for pair in kept}, "position_date": {pair[1] for pair in kept}}
+    unloaded = (
+        (each.name, day, symbol, rows)
+        for each in positions
+        for (symbol, day), rows in each.counts.items()
+        if symbol not in only["symbol"] or day not in only["position_date"]
+    )
+    insert(db, "unloaded_positions", unloaded, scratch)
+    for place, column in enumerate(["symbol", "position_date"]):
+        if only[column] == {pair[place] for pair in pairs}:
+            del only[column]  # a test that every row passes
+    return only
+
+
+def _store_contracts_left(db: Connection, positions: list[Scan], only: dict[str, set[str]]) -> None:
+    columns = project.raw_tables()["unloaded_contracts"]
+    contract = [column for column in columns if not column.startswith("source_")]
+    groups = scan.alike(each for each in positions if each.counts)
+    left = " union all ".join(scan.contracts_left(group, contract, only) for group in groups)
+    db.execute(f"""
+        insert into raw.unloaded_contracts by name
+        select distinct on ({", ".join(contract)}) * from ({left}) order by source_file, source_line
+    """)
 
 
 def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -> None:
@@ -71,11 +99,9 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
         list(pool.map(store_share, shares))
 
 
-def _problems(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
+def _broken_rows(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
     name, shape = table.text.name, table.shape
-    for notice in table.text.notices:
-        yield name, None, "warning", "file_notice", None, None, notice, None
-    is_by_symbol = table.scan.table in ("positions", "contracts")
+    is_by_symbol = table.scan.table in ("positions", "contracts", "cash_closes", "contract_master")
     for line, cells in table.broken:
         # The fields may have shifted, so the row is harmless only if its symbol is surely there
         # and no cell at all names a symbol with an action.

@@ -3,17 +3,21 @@
 import csv
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache
 from itertools import islice
 
 from exdate.errors import FileError
-from exdate.load.layouts import LAYOUTS
+from exdate.load.found import Notice
+from exdate.load.layouts import LAYOUTS, other_reports, symbol_changes
 from exdate.load.layouts.layout import Layout, Line, squeezed
 from exdate.load.text import Text
 
 _DELIMITERS = ",;\t|"
 _HEAD_LINES = 50
+_VAGUE = {"date", "type", "value", "price", "account", "member", "market", "shares"}
 _INSTRUMENT = re.compile(r"\s*((FUT|OPT)[A-Z]{3}|ST[FO]|ID[FO])\s*", re.IGNORECASE)
 
 
@@ -22,6 +26,10 @@ class UnknownTable(FileError):
         super().__init__(problem, remedy)
         self.is_near_miss = is_near_miss
         self.is_table = is_table
+
+
+class OtherReport(Exception):
+    """One of NSE's reports that exdate has no use for."""
 
 
 @dataclass(frozen=True)
@@ -42,10 +50,12 @@ def recognise(text: Text, *, has_date: bool) -> Shape:
     with text.path.open(encoding="utf-8", newline="\n") as file:
         head = list(islice(((n, s) for n, s in enumerate(file, 1) if s.strip()), _HEAD_LINES))
     nearest: tuple[int, Layout, str, list[Line]] | None = None
+    readings = []
     for delimiter in (mark for mark in _DELIMITERS if any(mark in line for _, line in head)):
         lines = [(number, _split(line, delimiter)) for number, line in head]
+        readings.append((delimiter, lines))
         for start, (_, cells) in enumerate(lines):
-            score, layout = _best_layout(cells)
+            score, layout = _best_layout(cells, lines[start + 1 :])
             if not _missing(layout, cells, has_date=True) and score:
                 _refuse_data_above(lines[:start], cells)
                 return _headed(text, layout, delimiter, lines[start:], has_date)
@@ -53,6 +63,11 @@ def recognise(text: Text, *, has_date: bool) -> Shape:
                 return shape
             if not nearest or score > nearest[0]:
                 nearest = score, layout, delimiter, lines[start:]
+    for delimiter, lines in readings or [(",", [(number, [line]) for number, line in head])]:
+        if other_reports.is_other_report([cells for _, cells in lines]):
+            raise OtherReport
+        if (skip := symbol_changes.lines_above(lines)) is not None:
+            return _by_position(symbol_changes.LAYOUT, delimiter, skip, 4)
     raise _unknown(nearest)
 
 
@@ -65,11 +80,16 @@ def _known_headings(layout: Layout) -> set[str]:
     return {squeezed(name) for name in (*layout.required, *layout.optional, *layout.unused)}
 
 
-def _best_layout(cells: list[str]) -> tuple[int, Layout]:
+def _best_layout(cells: list[str], below: list[Line]) -> tuple[int, Layout]:
     """The most headings in common wins, so positions that lack a column are not contracts."""
     headings = set(map(squeezed, cells))
+    under = next((row for _, row in below if any(map(squeezed, row))), [])
+    first_row = {
+        squeezed(name): cell.strip().upper()
+        for name, cell in zip(cells, [*under, *[""] * len(cells)], strict=False)
+    }
     best = max(
-        LAYOUTS,
+        (layout for layout in LAYOUTS if layout.fits(first_row)),
         key=lambda layout: (
             len(headings & _known_headings(layout)),
             -sum(squeezed(name) not in headings for name in layout.required),
@@ -112,9 +132,33 @@ def _headed(text: Text, layout: Layout, delimiter: str, lines: list[Line], has_d
             raise FileError(f"The column {column} stands {times} times.", "Keep one.", number)
     ignored = [cell.strip() for cell in cells if cell.strip() and squeezed(cell) not in wanted]
     if ignored and layout.is_own:
-        text.notices.append(f"These columns are not in the layout: {', '.join(ignored)}.")
+        absent = {key: name for key, name in wanted.items() if name not in dict(places)}
+        text.notices.extend(_of_unknown_columns(ignored, absent))
     width = _usual_width(lines[1:], _filled_width(cells)) or len(cells)
     return Shape(layout, delimiter, number, tuple(cells), width, tuple(places))
+
+
+def _of_unknown_columns(ignored: list[str], absent: dict[str, str]) -> Iterator[Notice]:
+    """A column that may be a misspelling of one that the file lacks could change a result."""
+    harmless = []
+    for heading in ignored:
+        key = squeezed(heading)
+        near = get_close_matches(key, absent, n=1, cutoff=0.75)
+        near += [
+            name
+            for name in absent
+            if name in key or (len(key) > 2 and key not in _VAGUE and key in name)
+        ]
+        if near:
+            yield Notice.warning(f'The column "{heading}" was not read. Is it {absent[near[0]]}?')
+        else:
+            harmless.append(heading)
+    if harmless:
+        yield Notice.note(f"These columns are not in the layout: {', '.join(harmless)}.")
+
+
+def _by_position(layout: Layout, delimiter: str, skip: int, width: int) -> Shape:
+    return Shape(layout, delimiter, skip, (), width, tuple(layout.positions.items()))
 
 
 def _headerless(delimiter: str, lines: list[Line], start: int) -> Shape | None:
@@ -130,7 +174,7 @@ def _headerless(delimiter: str, lines: list[Line], start: int) -> Shape | None:
                 if above is cells or sum(cell.strip()[:1].isdigit() for cell in above) > 2
             )
             width = _usual_width(lines[start:], layout.width) or layout.width
-            return Shape(layout, delimiter, first - 1, (), width, tuple(layout.positions.items()))
+            return _by_position(layout, delimiter, first - 1, width)
     return None
 
 

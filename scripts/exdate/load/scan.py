@@ -5,9 +5,10 @@ Only where it sees exactly one row on each line is a row's place in the scan its
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,11 +17,13 @@ import duckdb
 from exdate.warehouse import Connection, literal
 
 _WORTH_SPLITTING = 100_000
+_WORTH_NUMBERING = 1_000_000
 _PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
 _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
     *("close", "tick", "dividend", "factor"),
 )
+_OURS = {"clearing_house": ("NCL", "NSCCL", "NSE", ""), "segment": ("FO", "F", "F&O", "NFO", "")}
 # Spellings that can only mean a decimal point. With the marks swapped, only a decimal comma.
 _SURE_POINT = r"[0-9]P([0-9]{1,2}|[0-9]{4,})\s*$|(^\s*0|[0-9]{4})P[0-9]|[0-9]C[0-9]{2,3}[CP][0-9]"
 
@@ -45,12 +48,13 @@ class Scan:
     default_date: str | None
     zero_column: str | None = None  # a column to watch for being 0 throughout
     counts: dict[tuple[str, str], int] = field(default_factory=dict)  # by symbol and date
+    foreign: Counter[str] = field(default_factory=Counter)  # rows left out, by their origin
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
     is_all_zero: bool = False
 
     @property
     def rows(self) -> int:
-        return sum(self.counts.values())
+        return sum(self.counts.values()) + self.foreign.total()
 
     @property
     def decimal_mark(self) -> str:
@@ -119,7 +123,9 @@ def _numbered_rows(scans: Sequence[Scan], symbols: set[str] | None) -> str:
 
 
 def _is_among(cell: str, values: set[str] | None) -> str:
-    return "true" if values is None else f"{cell} in ({', '.join(map(literal, values))})"
+    if values is None:
+        return "true"
+    return f"{cell} in ({', '.join(map(literal, values))})" if values else "false"
 
 
 def _cells(scan: Scan) -> dict[str, str]:
@@ -127,6 +133,27 @@ def _cells(scan: Scan) -> dict[str, str]:
     if scan.default_date:
         cells["position_date"] = literal(scan.default_date)
     return cells
+
+
+def _key(cells: dict[str, str]) -> str:
+    """The cell by which rows are counted. It is blank only in a row that needs a closer look."""
+    key = cells.get("symbol") or cells.get("date") or cells["old_symbol"]
+    if "is_deleted" in cells:
+        return f"if({cells['is_deleted']} = 'Y', 'deleted', {key})"
+    return key
+
+
+def _foreign_origin(scan: Scan) -> str:
+    """Null for a position in NSE's equity derivatives. Else its clearing house and segment."""
+    cells = _cells(scan) if scan.table == "positions" else {}
+    if not (named := {cells[name]: ours for name, ours in _OURS.items() if name in cells}):
+        return "null"
+    is_ours = " and ".join(
+        f"({cell} = '{ours[0]}' or upper(trim({cell}, ' \t\xa0')) in {ours})"
+        for cell, ours in named.items()
+    )
+    origin = ", ".join(f"trim({cell})" for cell in named)
+    return f"if({is_ours}, null, concat_ws(' ', {origin}))"
 
 
 def _proves(mark: str, scan: Scan) -> str:
@@ -147,51 +174,86 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
         found = db.execute(f"""
             select
                 file_index,
-                coalesce({cells.get("symbol") or cells["date"]}, ''),
+                coalesce({_key(cells)}, ''),
                 coalesce({cells.get("position_date", "''")}, ''),
+                {_foreign_origin(scans[0])},
                 count(*),
                 bool_or({_proves(".", scans[0])}),
                 bool_or({_proves(",", scans[0])}),
                 bool_and({is_zero})
-            from {_reader(scans, scans[0].dialect)} group by 1, 2, 3
+            from {_reader(scans, scans[0].dialect)} group by 1, 2, 3, 4
         """).fetchall()
     except duckdb.InvalidInputException:
         if len(scans) == 1:
             return list(scans)
         middle = len(scans) // 2
         return count(db, scans[:middle]) + count(db, scans[middle:])
-    for index, symbol, day, rows, has_point, has_comma, is_all_zero in found:
+    for index, symbol, day, origin, rows, has_point, has_comma, is_all_zero in found:
         scan = scans[index]
+        if origin is not None:
+            scan.foreign[origin] += rows
+            continue
         scan.is_all_zero = is_all_zero and (scan.is_all_zero or not scan.counts)
         scan.counts[symbol, day] = rows
         scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
     return []
 
 
+def _by_file(values: Iterable[object]) -> str:
+    listed = list(map(str, values))
+    return listed[0] if len(set(listed)) == 1 else f"[{', '.join(listed)}][file_index::int + 1]"
+
+
+def _raw_cells(scans: Sequence[Scan]) -> dict[str, str]:
+    """The expression for each raw column, over the numbered rows."""
+    dialect = scans[0].dialect
+    rows_before = accumulate((scan.rows for scan in scans[:-1]), initial=0)
+    line = f"ordinality - {_by_file(rows_before)} + {dialect.skip}"
+    return _cells(scans[0]) | {
+        "source_file": _by_file(literal(scan.name) for scan in scans),
+        "decimal_mark": _by_file(literal(scan.decimal_mark) for scan in scans),
+        "source_line": "c0::bigint" if dialect.has_line_numbers else line,
+    }
+
+
+def _is_not_foreign(scans: Sequence[Scan]) -> str:
+    has_foreign = any(scan.foreign for scan in scans)
+    return f"{_foreign_origin(scans[0])} is null" if has_foreign else "true"
+
+
 def store(
     db: Connection, scans: Sequence[Scan], columns: Sequence[str], only: dict[str, set[str]]
 ) -> None:
     """Copies the rows into their raw table: those whose cells are among the values in `only`."""
-    dialect, cells = scans[0].dialect, _cells(scans[0])
-    rows_before = [0]
-    for scan in scans:
-        rows_before.append(rows_before[-1] + scan.rows)
-
-    def by_file(values: Iterable[object]) -> str:
-        listed = list(map(str, values))
-        return listed[0] if len(set(listed)) == 1 else f"[{', '.join(listed)}][file_index::int + 1]"
-
-    cells["source_file"] = by_file(literal(scan.name) for scan in scans)
-    cells["decimal_mark"] = by_file(literal(scan.decimal_mark) for scan in scans)
-    cells["source_line"] = (
-        "c0::bigint"
-        if dialect.has_line_numbers
-        else f"ordinality - {by_file(rows_before[:-1])} + {dialect.skip}"
-    )
+    cells = _raw_cells(scans)
     stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
     db.execute(f"""
         insert into raw.{scans[0].table} by name
         select {stored}
         from {_numbered_rows(scans, only.get("symbol"))}
         where {_is_among(cells.get("position_date", "null"), only.get("position_date"))}
+            and {_is_not_foreign(scans)}
     """)
+
+
+def contracts_left(
+    scans: Sequence[Scan], contract: Sequence[str], only: dict[str, set[str]]
+) -> str:
+    """A query for each contract that is held in the rows which `store` leaves, with a first row."""
+    cells, dialect = _raw_cells(scans), scans[0].dialect
+    if dialect.has_line_numbers or sum(scan.rows for scan in scans) <= _WORTH_NUMBERING:
+        rows, line = _numbered_rows(scans, None), cells["source_line"]
+    else:
+        rows, line = _reader(scans, dialect), "null::bigint"
+    is_stored = " and ".join(_is_among(cells[column], values) for column, values in only.items())
+    is_nil = " and ".join(
+        f"regexp_full_match({cells[side]}, ' *0+([.,]0+)? *')"
+        for side in ("long_quantity", "short_quantity")
+    )
+    named = ", ".join(f"{cells.get(column, 'null::text')} as {column}" for column in contract)
+    return f"""
+        select {cells["source_file"]} as source_file, {named}, min({line}) as source_line
+        from {rows}
+        where not ({is_stored}) and not ({is_nil}) and {_is_not_foreign(scans)}
+        group by all
+    """

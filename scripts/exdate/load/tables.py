@@ -1,16 +1,20 @@
 """Takes a recognised table to a counted scan: straight if it is clean, else through a tidy copy."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
 
 from exdate import project
 from exdate.errors import FileError, Problem
 from exdate.load import scan, tidy
+from exdate.load.found import InputFile, Notice
 from exdate.load.layouts import clearing
 from exdate.load.layouts.layout import Line, squeezed
 from exdate.load.recognise import Shape
 from exdate.load.scan import Dialect, Scan
 from exdate.load.text import Text
+from exdate.screen import count
 from exdate.warehouse import Connection
 
 
@@ -21,6 +25,34 @@ class Table:
     scan: Scan
     rows: int = 0
     broken: list[Line] = field(default_factory=list)
+
+    def described(self) -> InputFile:
+        text, layout, foreign = self.text, self.shape.layout, self.scan.foreign
+        file = InputFile(text.name, layout.name, self.scan.table, self.rows, text.file_hash)
+        if layout.look_alike and self.rows and self.scan.is_all_zero:
+            name, _, reason = layout.look_alike
+            return file._replace(layout=name, loaded_into=None, note=f"left out: {reason}")
+        if foreign and not self.scan.counts:
+            return file._replace(loaded_into=None, note=f"left out: {self._foreign_rows()}")
+        if foreign:
+            rows = self.rows - foreign.total()
+            return file._replace(rows_read=rows, note=f"also left out: {self._foreign_rows()}")
+        if text.ends_mid_line and self.shape.width - 1 in self.shape.columns.values():
+            return file._replace(
+                note="the last line has no line end: check that it is not cut short"
+            )
+        return file
+
+    def notices(self) -> Iterator[Notice]:
+        if self.described().loaded_into:
+            yield from self.text.notices
+        if self.scan.foreign:
+            detail = f"Left out, as not of NCL's segment FO: {self._foreign_rows()}."
+            yield Notice("warning", "other_clearing_house", detail)
+
+    def _foreign_rows(self) -> str:
+        origins = sorted(self.scan.foreign.items())
+        return ", ".join(f"{count(rows, 'row')} of {origin}" for origin, rows in origins[:5])
 
 
 def prepare(text: Text, shape: Shape, table: str, day: date | None) -> Table:
@@ -61,8 +93,10 @@ def count_all(db: Connection, tables: list[Table]) -> list[Problem]:
 def _is_clean(table: Table) -> bool:
     """One row on each line, and none of them blank, a rule, a second header or padded quotes."""
     headings = {"", *map(squeezed, table.shape.headings)}
+    keys = [symbol for symbol, _ in table.scan.counts]
+    keys += [origin.partition(" ")[0] for origin in table.scan.foreign]
     return table.rows == table.text.lines - table.shape.skip and not any(
-        squeezed(symbol) in headings or '"' in symbol for symbol, _ in table.scan.counts
+        squeezed(key) in headings or '"' in key for key in keys
     )
 
 
@@ -74,5 +108,7 @@ def _tidy(table: Table) -> None:
     tidied = tidy.tidy(table.text, table.shape, columns)
     places = tuple((column, index) for index, column in enumerate(columns, 1))
     dialect = Dialect(",", 0, len(columns) + 1, places, has_quotes=True, has_line_numbers=True)
-    table.scan = replace(old, path=tidied.path, dialect=dialect, counts={}, marks=set())
+    table.scan = replace(
+        old, path=tidied.path, dialect=dialect, counts={}, foreign=Counter(), marks=set()
+    )
     table.rows, table.broken = tidied.rows, tidied.broken

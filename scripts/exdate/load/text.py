@@ -9,9 +9,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import IO
+from typing import IO, Literal
 
 from exdate.errors import FileError
+from exdate.load.found import Notice
 
 LONGEST_LINE = 65_536
 LARGEST_TEXT = 64 * 2**30
@@ -25,16 +26,16 @@ Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 
 @dataclass(eq=False)
 class Text:
-    """One table, ready for a CSV reader. Its line numbers are those of the user's file."""
+    """A table or document, ready for its reader. Its line numbers are those of the user's file."""
 
     name: str
     path: Path
     file_hash: str
     lines: int = 0  # without the blank ones at the end
-    is_sheet: bool = False
+    kind: Literal["text", "sheet", "json", "pdf"] = "text"
     has_quotes: bool = False
     ends_mid_line: bool = False
-    notices: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
     linked_at: int | None = None  # the modification time, where path links to the user's file
 
     @property
@@ -93,10 +94,10 @@ def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
         parts = islice(_as_utf8(opener, "utf-8", "ignore"), size_limit(packed_size) // _CHUNK)
         if not all(part.isascii() for part in parts):
             _write(_as_utf8(opener, "utf-8", "replace"), text, packed_size)
-            text.notices.append("It is UTF-8 with some bytes that cannot be read.")
+            text.notices.append(Notice.warning("It is UTF-8 with some bytes that cannot be read."))
         else:
             _write(_as_utf8(opener, "cp1252", "replace"), text, packed_size)
-            text.notices.append("It is not UTF-8, and was read as Windows-1252.")
+            text.notices.append(Notice.note("It is not UTF-8, and was read as Windows-1252."))
 
 
 def link_if_plain(path: Path, text: Text) -> bool:

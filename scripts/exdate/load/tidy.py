@@ -41,7 +41,7 @@ def _pick(shape: Shape, lines: Iterator[Line]) -> Iterator[Record]:
 
 
 def _whole_lines(text: Text, shape: Shape, tidied: Tidied) -> Iterator[Line]:
-    widths = {shape.width, len(shape.headings) or shape.layout.width or 0}
+    widths = {shape.width, len(shape.headings) or shape.layout.width or shape.width}
     header = list(map(squeezed, shape.headings))
     first_heading = shape.headings[0] if shape.headings else None
     for number, cells in _lines(text, shape):
@@ -49,7 +49,8 @@ def _whole_lines(text: Text, shape: Shape, tidied: Tidied) -> Iterator[Line]:
             continue  # blank, or a rule under the header
         if cells[0] == first_heading and list(map(squeezed, cells)) == header:
             continue  # two files were joined
-        if len(cells) in widths and not "".join(cells[min(widths) :]).strip():
+        is_whole = len(cells) in widths and not "".join(cells[min(widths) :]).strip()
+        if is_whole or (shape.layout.is_ragged and len(cells) > shape.width):
             tidied.rows += 1
             yield number, cells
         elif len(cells) < min(widths) and number == text.lines:

@@ -1,9 +1,14 @@
-"""Every layout that can be read. A new file format is one module, listed here."""
+"""Every layout that is known by its header. A new file format is one module, listed here."""
 
-from exdate.load.layouts import action_lists, bhavcopy, clearing, market_lots, own
+from exdate.load.layouts import (
+    action_lists,
+    bhavcopy,
+    cash_closes,
+    clearing,
+    contract_master,
+    market_lots,
+    own,
+)
 
-LAYOUTS = [
-    layout
-    for module in (own, clearing, bhavcopy, market_lots, action_lists)
-    for layout in module.LAYOUTS
-]
+_MODULES = (own, clearing, bhavcopy, cash_closes, contract_master, market_lots, action_lists)
+LAYOUTS = [layout for module in _MODULES for layout in module.LAYOUTS]

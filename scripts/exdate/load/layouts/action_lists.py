@@ -10,7 +10,7 @@ from exdate.load.layouts.purpose import read_purpose
 _EQUITY_SERIES = {"EQ", "BE", "BZ", "BL", "IL", "IQ", "T0", "TL", "SM", "ST", "SZ", "SL", "SQ"}
 
 
-def _convert(
+def convert(
     headings: Sequence[str], columns: Mapping[str, int], lines: Iterable[Line]
 ) -> Iterator[Record]:
     for number, cells in lines:
@@ -30,7 +30,7 @@ LAYOUTS = [
         required={"SYMBOL": "symbol", "PURPOSE": "purpose", "EX-DATE": "ex_date"},
         optional={"SERIES": "series", "FACE VALUE": "face_value"},
         unused=["COMPANY NAME", "RECORD DATE"],
-        convert=_convert,
+        convert=convert,
     ),
     Layout(
         "NSE corporate actions (bc)",
@@ -38,6 +38,6 @@ LAYOUTS = [
         required={"SYMBOL": "symbol", "PURPOSE": "purpose", "EX_DT": "ex_date"},
         optional={"SERIES": "series"},
         unused=["SECURITY", "RECORD_DT"],
-        convert=_convert,
+        convert=convert,
     ),
 ]

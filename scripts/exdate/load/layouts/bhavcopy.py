@@ -1,5 +1,6 @@
-"""The F&O bhavcopy: each contract's settlement price, and since July 2024 its lot."""
+"""The F&O bhavcopy: each contract's settlement price, and since July 2024 its lot and id."""
 
+from exdate.load.layouts import cash_closes
 from exdate.load.layouts.layout import Layout
 
 LAYOUTS = [
@@ -16,7 +17,14 @@ LAYOUTS = [
             "SttlmPric": "settlement_price",
             "NewBrdLotQty": "market_lot",
         },
-        unused=["BizDt", "Sgmt", "Src", "FinInstrmId", "ClsPric", "OpnIntrst"],
+        optional={
+            "FinInstrmId": "instrument_id",
+            "FininstrmActlXpryDt": "actual_expiry_date",
+            "Sgmt": "segment",
+            "Src": "exchange",
+        },
+        unused=["BizDt", "ClsPric", "OpnIntrst"],
+        fits=lambda row: not cash_closes.is_cash(row),
         reconcile_table="exchange_contracts",
     ),
     Layout(

@@ -58,8 +58,11 @@ UDIFF = Layout(
         "ClntTp": "account_type",
         "NewBrdLotQty": "market_lot",
         "SttlmPric": "settlement_price",
+        "FininstrmActlXpryDt": "actual_expiry_date",
+        "Sgmt": "segment",
+        "Src": "clearing_house",
     },
-    unused=["Sgmt", "Src", "RptgDt", "OpngLngQty", "OpngShrtQty"],
+    unused=["RptgDt", "OpngLngQty", "OpngShrtQty"],
 )
 
 CIRCULAR_TABLE = Layout(

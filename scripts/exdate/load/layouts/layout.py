@@ -3,14 +3,17 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 Line = tuple[int, list[str]]
 Record = tuple[int, dict[str, str]]
+FirstRow = Mapping[str, str]  # each squeezed heading, and the cell under it in upper case
 # Takes the headings, where each raw column stands, and the lines under the header.
 Converter = Callable[[Sequence[str], Mapping[str, int], Iterable[Line]], Iterator[Record]]
 
 
+@lru_cache(4096)
 def squeezed(heading: str) -> str:
     """Headings match in any case, spacing and punctuation."""
     return re.sub(r"[^a-z0-9]", "", heading.lower())
@@ -31,10 +34,12 @@ class Layout:
     required: Mapping[str, str]  # heading to raw column
     optional: Mapping[str, str] = field(default_factory=dict)
     unused: Sequence[str] = ()  # headings that help to tell the layout from others
+    fits: Callable[[FirstRow], bool] = lambda row: True  # where others have the same headings
     width: int | None = None  # for a layout with no header: its number of fields
     positions: Mapping[str, int] = field(default_factory=dict)  # and where each raw column stands
     convert: Converter | None = None  # where a line is not simply a raw row
-    is_own: bool = False  # typed by people: unknown columns warn, and --date can stand in
+    is_ragged: bool = False  # a row may have more fields than `width`
+    is_own: bool = False  # typed by people: unknown columns are named, and --date can stand in
     look_alike: LookAlike | None = None
     reconcile_table: str | None = None
 

@@ -39,6 +39,7 @@ LAYOUTS = [
         "market lots",
         "contracts",
         required={"UNDERLYING": "underlying", "SYMBOL": "symbol"},
+        fits=lambda row: "series" not in row,  # the report on funds has both headings too
         convert=_convert,
     )
 ]

@@ -13,7 +13,8 @@ LAYOUTS = [
         "positions",
         "position_date clearing_member trading_member client_code instrument symbol expiry_date "
         "strike_price option_type long_quantity short_quantity",
-        "member_type account_type settlement_type market_lot settlement_price",
+        "member_type account_type settlement_type market_lot settlement_price "
+        "actual_expiry_date average_price",
     ),
     _own(
         "contracts",

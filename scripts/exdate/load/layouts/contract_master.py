@@ -1,0 +1,41 @@
+"""NSE_FO_contract: the next session's contracts, with prices in paise and dates in seconds."""
+
+import re
+
+from exdate.load.layouts.layout import FirstRow, Layout
+
+
+def _is_of_equity_derivatives(row: FirstRow) -> bool:
+    """The headings alone would fit other segments' masters, BSE's, and the file of spreads."""
+    instrument = row.get("fininstrmnm", "")  # blank in a deleted row
+    is_ours = re.fullmatch("((FUT|OPT)(STK|IDX|IVX))?", instrument) and "traddt" not in row
+    has_two_legs = (
+        row.get("farmnthinstrmidr", "").strip("0")
+        or re.search(r"(\d\d[A-Z]{3}){2}FUT$", row.get("stocknm", ""))
+        or any(re.fullmatch(r"(fininstrmid|xprydt)(leg)?2", heading) for heading in row)
+    )
+    return bool(is_ours and not has_two_legs)
+
+
+LAYOUTS = [
+    Layout(
+        "contract master",
+        "contract_master",
+        required={
+            "FinInstrmId": "instrument_id",
+            "FinInstrmNm": "instrument",
+            "TckrSymb": "symbol",
+            "XpryDt": "expiry_seconds",
+            "StrkPric": "strike_paise",
+            "OptnTp": "option_type",
+            "StartDt": "start_seconds",
+        },
+        optional={
+            "NewBrdLotQty": "market_lot",
+            "StockRcrdDt": "recorded_seconds",
+            "DelFlg": "is_deleted",
+        },
+        unused=["UndrlygFinInstrmId", "BidIntrvl", "BasePric", "CorpAdjstmnt"],
+        fits=_is_of_equity_derivatives,
+    )
+]
