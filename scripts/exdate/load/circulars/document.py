@@ -1,0 +1,132 @@
+"""A circular as one run of plain words, so that no reading depends on where its lines broke."""
+
+import html
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+LETTERHEAD = (
+    r"national stock exchange of india|nse clearing|national securities clearing corporation"
+)
+_FURNITURE = re.compile(
+    rf"(?:(?:{LETTERHEAD}) (?:limited|ltd\.?)|(?:non[- ]?)?confidential|continuation sheet"
+    r"|p ?a ?g ?e(?: no\.?)?:? ?\d+(?: ?(?:of|/) ?\d+)?|\d+ p ?a ?g ?e|\d+ of \d+|- ?\d+ ?-"
+    r"|(?:regd\.?|registered) office.{0,150}|exchange plaza.{0,150}|[-=_: ]{3,}| )+",
+    re.IGNORECASE,
+)
+_MARKS = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"[\u2010-\u2015\u2212]|\xad$", "-"),
+        (r"(?<=[\d)])(?:\*| \* |\s?\xd7\s?)(?=[\d(])", " x "),
+        (r"[\\\xad\u200b\ufeff'\"`\u2018\u2019\u201c\u201d]|\*\*", ""),
+        (r"\(cid:\d+\)|</?(?:br|b|i|u|p|sup|t[dhr])\s?/?>|[*#|\u2022\uf0b7]|^>", " "),
+        (r"(?<![^\s(])_+|_+(?![^\s.,)])", ""),
+    ]
+]
+
+
+class Doubt(Exception):
+    """Why a circular cannot be read with certainty, as a sentence."""
+
+
+class Line(NamedTuple):
+    number: int
+    page: int | None
+    text: str
+
+
+class Document:
+    def __init__(self, lines: Iterable[Line], pages_without_text: Sequence[int] = ()) -> None:
+        self.pages_without_text = pages_without_text
+        self.lines = [line for line in lines if line.text]
+        self.first_line = self.lines[0].text if self.lines else ""
+        self.letterhead = " ".join(line.text for line in self.lines[:8])
+        self.lines = [line for line in self.lines if not _FURNITURE.fullmatch(line.text)]
+        self.starts = []
+        pieces, length = [], 0
+        texts = [line.text for line in self.lines]
+        for text, following in zip(texts, [*texts[1:], ""], strict=False):
+            self.starts.append(length)
+            pieces.append(_joined(text, following))
+            length += len(pieces[-1])
+        self.text = "".join(pieces)
+
+    @classmethod
+    def of_text(cls, text: str) -> "Document":
+        return cls(Line(n, None, _plain(line)) for n, line in enumerate(text.split("\n"), 1))
+
+    @classmethod
+    def of_pages(cls, texts: Sequence[str]) -> "Document":
+        pages, count = [], 0
+        for page, text in enumerate(texts, 1):
+            lines = enumerate(text.split("\n"), count + 1)
+            pages.append([Line(number, page, _plain(line)) for number, line in lines])
+            count += len(pages[-1])
+        empty = [n for n, page in enumerate(pages, 1) if not any(line.text for line in page)]
+        running = {*_running(pages[1:] if len(pages) > 2 else pages, 0), *_running(pages, -1)}
+        return cls((line for page in pages for line in page if line not in running), empty)
+
+    def find(self, pattern: str, start: int = 0, end: int | None = None) -> list[re.Match[str]]:
+        """Every match, in any case."""
+        stop = len(self.text) if end is None else end
+        return list(re.compile(pattern, re.IGNORECASE).finditer(self.text, start, stop))
+
+    def follows(self, pattern: str, offset: int) -> re.Match[str] | None:
+        """Whether the words just before an offset are these."""
+        before = re.compile(rf"(?:{pattern})$", re.IGNORECASE)
+        return before.search(self.text, max(0, offset - 200), offset)
+
+    def at(self, pattern: str, offset: int) -> re.Match[str] | None:
+        return re.compile(pattern, re.IGNORECASE).match(self.text, offset)
+
+    def line(self, offset: int) -> Line:
+        return self.lines[bisect_right(self.starts, offset) - 1]
+
+    def place(self, offset: int) -> dict[str, str]:
+        line = self.line(offset)
+        page = {"source_page": str(line.page)} if line.page else {}
+        return {"source_line": str(line.number), **page, "decimal_mark": "."}
+
+
+def the_one(name: str, values: Iterable[str], key: Callable[[str], Hashable] = str) -> str | None:
+    """The value that every mention agrees on, as first printed. None if there is no mention."""
+    distinct: dict[Hashable, str] = {}
+    for value in values:
+        distinct.setdefault(key(value), value)
+    if len(distinct) > 1:
+        raise Doubt(f"It gives more than one {name}: {' and '.join([*distinct.values()][:4])}.")
+    return next(iter(distinct.values()), None)
+
+
+def _plain(line: str) -> str:
+    line = unicodedata.normalize("NFKC", re.sub(r"&#?\w+;", lambda m: html.unescape(m[0]), line))
+    for mark, plain in _MARKS:
+        line = mark.sub(plain, line)
+    return " ".join(line.split())
+
+
+def _joined(line: str, following: str) -> str:
+    """A line with what joins it to the next: a word may be broken at, or by, a hyphen."""
+    if re.fullmatch(r"[a-z]-[a-z]", line[-2:] + following[:1]):
+        return line[:-1]
+    if re.fullmatch(r"\w-\w", line[-2:] + following[:1]):
+        return line
+    return line if re.fullmatch(r"[A-Z\d]-[A-Z\d]", line[-1] + following[:2]) else line + " "
+
+
+def _running(pages: Sequence[Sequence[Line]], edge: int) -> Iterator[Line]:
+    """The header (edge 0) or footer (edge -1): lines that differ only in the page's number."""
+    if len(pages) < 2:
+        return
+    inward = [page[::-1] if edge else page for page in pages]
+    for lines in [*zip(*inward, strict=False)][:4]:
+        shapes = {re.sub(rf"\b{line.page}\b", "#", line.text, count=1) for line in lines}
+        if len(shapes) > 1 and len({line.text for line in lines}) > 1:
+            return
+        # A lone word or figure that repeats may be a table's cell.
+        if shapes != {"#"} and " " not in lines[0].text:
+            return
+        yield from (line for line in lines if edge or line.page != 1)

@@ -1,0 +1,118 @@
+"""What a circular is: its number, its day, its subject, and the security that it is about."""
+
+import re
+
+from exdate.load.circulars.document import LETTERHEAD, Document, Doubt, the_one
+from exdate.load.circulars.spelling import DATE, SYMBOL, iso_date
+
+_REFERENCE = r"download(?: ref(?:erence)?\.?)? ?(?:no|number)\b[ .:-]*([a-z]+ ?/ ?[a-z]+ ?/ ?\d+)"
+_SALUTATION = (
+    r"(?-i:\b(?:To,? )?(?:All|Dear|ALL|DEAR) (?:[A-Z]\w+ ){0,2}(?:Members?|MEMBERS?)\b(?! [a-z]))"
+)
+_OPENING = (
+    r"\b(?:in (?:pursuance|continuation|partial|terms of|accordance)|pursuant|further to"
+    r"|this (?:is|has|circular)|with reference|members (?:are|may)|particulars|as per)\b"
+)
+_ADJUSTMENT = (
+    r"\badjustments? (?:of|in|to|for) (?:the )?(?:stock |equity )?"
+    r"(?:futures? ?(?:and|&|/) ?options?|f ?& ?o|derivatives?|futures?|options?)"
+    r"(?: \(f&o\))? contracts?\b"
+)
+_LOOK_ALIKE = r"cross[- ]?margin|weightage|\bsme\b|consolidated circular|master circular"
+_NO_SYMBOL = (
+    r"(?!(?:BONUS|SPLIT|RIGHTS|DIVIDEND|(?:DE)?MERGER|REVISED|UPDATED?|INDIA|EXPIRY|COMPANY"
+    r"|SECURITY|STRIKE|INSTRUMENT|OLD|NAME|TYPE|EX|F&O|NSE|OPTSTK|FUTSTK)\b)"
+)
+_SYMBOL = rf"{_NO_SYMBOL}({SYMBOL})"
+_NOT_A_NAME = r"(?! (?:\(?india\b|limited|ltd))"
+_HEAD = 1500
+
+
+def is_circular(document: Document) -> bool:
+    """False for a table of data, even one that cites circulars, and for BSE's notices."""
+    first = document.first_line
+    has_name = re.search(f"{LETTERHEAD}|{_REFERENCE}|{_ADJUSTMENT}", first, re.IGNORECASE)
+    if len(re.findall("[,;]", first)) > 1 and not has_name:
+        return False
+    if document.find(_REFERENCE, end=_HEAD):
+        return True
+    if document.find(r"\bnotice no\b|\bscrip code\b", end=_HEAD):
+        return False
+    if re.search(LETTERHEAD, document.letterhead, re.IGNORECASE) and _salutations(document):
+        return True
+    return bool(document.find(_ADJUSTMENT, end=_HEAD) and document.find(_OPENING, end=_HEAD))
+
+
+def body_start(document: Document) -> int:
+    """Where the heading and the subject end."""
+    openings = document.find(_OPENING, end=_HEAD)
+    return openings[0].start() if openings else _HEAD
+
+
+def has_adjustment_subject(document: Document) -> bool:
+    end = body_start(document)
+    return bool(document.find(_ADJUSTMENT, end=end)) and not document.find(_LOOK_ALIKE, end=end)
+
+
+def mentions_an_adjustment(document: Document) -> bool:
+    """Under another subject, a circular may still withdraw, correct or make an adjustment."""
+    if len(_salutations(document)) > 1:
+        return bool(document.find(_ADJUSTMENT))
+    if document.find(_LOOK_ALIKE, end=body_start(document)):
+        return False
+    end = 2 * _HEAD
+    return bool(
+        document.find(rf"{_ADJUSTMENT} in the (?:underlying )?security", end=end)
+        or (
+            document.find(r"\bex[- ]?date", end=end)
+            and document.find(r"futures? (?:and|&) options? contract|f&o contract", end=end)
+            and document.find(r"\badjust", end=end)
+        )
+    )
+
+
+def check_alone(document: Document) -> None:
+    if len(_salutations(document)) > 1:
+        raise Doubt("The file holds more than one circular. Give each as a file of its own.")
+
+
+def _salutations(document: Document) -> list[int]:
+    found = [m.start() for m in document.find(_SALUTATION) if m.start() in document.starts]
+    # "To All Members" and "Dear Members" may open one circular together.
+    return [at for at, last in zip(found, [-_HEAD, *found], strict=False) if at - last > 200]
+
+
+def number(document: Document) -> str | None:
+    found = document.find(_REFERENCE, end=body_start(document))
+    return found[0][1].replace(" ", "").upper() if found else None
+
+
+def issue_date(document: Document) -> str | None:
+    subject = document.find(rf"{_ADJUSTMENT}|\bsub(?:ject)? ?:", end=_HEAD)
+    end = min([body_start(document), *(match.start() for match in subject)])
+    return the_one("date of issue", (iso_date(m[0]) for m in document.find(DATE, end=end)))
+
+
+def symbol(document: Document) -> str | None:
+    named = [
+        rf"\bsymbol[ :-]+{_SYMBOL}",
+        rf"\bunderlying(?: security)? as {_SYMBOL}{_NOT_A_NAME}(?! (?-i:[A-Z&]+) )",
+        rf"{_SYMBOL}_ ?<? ?member ?code",
+    ]
+    found = [*_in_subject(document), *(m[1] for each in named for m in document.find(each))]
+    if not found:
+        hints = rf"(?:\b(?:limited|ltd\.?) ?\(|\bsecurity |\b(?:FUT|OPT)STK ){_SYMBOL}"
+        found = [m[1] for m in document.find(rf"{hints}{_NOT_A_NAME}(?! (?-i:[A-Z&]+) )")]
+    return the_one("symbol", found)
+
+
+def _in_subject(document: Document) -> list[str]:
+    end = body_start(document)
+    lead = r" (?:in|of|on|for)(?: the)?(?: underlying)?(?: securit(?:y|ies)| stock)?[ :-]+"
+    for subject in document.find(_ADJUSTMENT + lead, end=end):
+        rest = document.text[subject.end() : min(end, subject.end() + 200)]
+        rest = re.split(r"(?i) (?:on account|due to|- |dear |symbol\b)", rest)[0].strip(" .,")
+        if re.fullmatch(rf"{_SYMBOL}(?:(?:, | and ){_SYMBOL})*", rest):
+            return re.findall(_SYMBOL, rest)
+        return re.findall(rf"(?i)\( ?{_SYMBOL} ?\){_NOT_A_NAME}", rest)
+    return []
