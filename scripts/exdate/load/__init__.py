@@ -45,6 +45,8 @@ def load(
     create_raw_tables(db)
     if request.preview_days is not None:
         raw.insert(db, "request", [[request.preview_days]], scratch)
+    for name in ("circulars", "circular_figures"):
+        raw.insert(db, name, intake.circular_rows(name), scratch)
     wanted = [table for table in intake.tables if table.described().loaded_into]
     raw.store(db, wanted, scratch, keep_all=keep_all, preview_days=request.preview_days)
     if changed := [table.text.name for table in wanted if table.text.has_changed]:

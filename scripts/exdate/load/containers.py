@@ -1,29 +1,36 @@
-"""Walks folders and opens archives, down to the tables inside. Content decides, not the name."""
+"""Opens archives, down to the tables inside. Content decides, not the name."""
 
-import gzip
-import os
+import errno
+import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath
-from typing import IO, cast
+from typing import IO, Any
 from uuid import uuid4
 
 from exdate.errors import FileError, Problem
-from exdate.folder import WORK
-from exdate.load import parquet, text, workbook
-from exdate.load.found import Skipped
-from exdate.load.text import Opener, Text
+from exdate.load import parquet, signatures, text, workbook
+from exdate.load.folders import cannot_open, shown, walk
+from exdate.load.found import Notice, Skipped
+from exdate.load.layouts import other_reports
+from exdate.load.text import Opener, Text, TooLarge
+
+__all__ = ["Found", "Skipped", "is_named_as_table", "shown", "unpack", "walk"]
 
 DEEPEST_NESTING = 3
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".parquet", ".json", ".gz", ".zip")
-_JSON = r'\ufeff?\s*(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))'
+MOST_PARTS = 20_000
+LARGEST_JSON = 32 * 2**20
+_TABLE_SUFFIXES = (
+    *(".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", ".json"),
+    *(".gz", ".bz2", ".xz", ".zip"),
+)
 _OLE = b"\xd0\xcf\x11\xe0"
-
+_DAMAGE = (EOFError, OSError, UnicodeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 Found = Text | Skipped | Problem
 
@@ -33,156 +40,174 @@ def is_named_as_table(name: str) -> bool:
     return name.lower().endswith(_TABLE_SUFFIXES)
 
 
-def walk(inputs: Sequence[Path], out: Path) -> Iterator[Path | Skipped | Problem]:
-    visited = {out}
-
-    def visit(path: Path, is_given: bool) -> Iterator[Path | Skipped | Problem]:
-        if path.is_file():
-            yield path
-        elif not path.is_dir():
-            yield FileError("This is no readable file.", "Mend or remove it.").in_file(shown(path))
-        elif is_given and path.resolve() == out:
-            error = FileError("The input folder is the output folder.", "Give another --out.")
-            yield error.in_file(shown(path))
-        elif path.resolve() in visited:
-            return
-        elif not is_given and path.name.startswith("."):
-            yield Skipped(shown(path), "a hidden folder")
-        elif not is_given and (path / WORK).is_dir():
-            yield Skipped(shown(path), "an output folder of exdate")
-        else:
-            visited.add(path.resolve())
-            for child in sorted(path.iterdir()):
-                yield from visit(child, False)
-
-    for path in inputs:
-        yield from visit(path, True)
-
-
-def shown(path: PurePath) -> str:
-    return os.fsencode(path).decode(errors="backslashreplace")
-
-
 def unpack(path: Path, name: str, scratch: Path) -> list[Found]:
     try:
         plain = Text(name, scratch / uuid4().hex, "")
         if text.link_if_plain(path, plain):
             return [plain]
-        source = _Source(scratch, text.sha256(path), path.stat().st_size)
+        source = _Source(scratch, text.sha256(path), text.size_limit(path.stat().st_size))
+        return list(source.open(name, lambda: path.open("rb"), 0, path.name))
     except OSError as error:
-        return [FileError(f"It cannot be opened: {error.strerror}.", "Mend that.").in_file(name)]
-    return list(source.open(name, lambda: path.open("rb"), 0))
+        return [cannot_open(error).in_file(name)]
+    except TooLarge as error:
+        return [error.in_file(name)]
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Source:
-    """One file on disk, and whatever is packed in it."""
+    """One file on disk, and whatever is packed in it. The limits are on all of that together."""
 
     scratch: Path
     file_hash: str
-    size: int
+    bytes_left: int
+    parts: int = 0
 
-    def open(self, name: str, opener: Opener, depth: int) -> Iterator[Found]:
+    def open(self, name: str, opener: Opener, depth: int, own_name: str) -> Iterator[Found]:
         try:
-            yield from self._open(name, opener, depth)
+            if own_name.startswith(("~$", ".~lock", "._")):
+                yield Skipped(name, "a lock or system file")
+            else:
+                yield from self._open(name, opener, depth)
+        except TooLarge:
+            raise
         except FileError as error:
             yield error.in_file(name)
-        except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, RuntimeError) as error:
-            problem = f"The archive is damaged, cut short or locked: {error}."
-            yield FileError(problem, "Get it again, or unpack it first.").in_file(name)
+        except NotImplementedError as error:
+            problem = f"The archive is packed in a way that exdate does not read: {error}."
+            yield FileError(problem, "Unpack it first.").in_file(name)
+        except _DAMAGE as error:
+            if getattr(error, "errno", None) not in (None, errno.EINVAL):
+                raise  # the system's fault, such as a full disk
+            problem = f"The archive is damaged or cut short: {error}."
+            yield FileError(problem, "Get it again.").in_file(name)
 
     def _open(self, name: str, opener: Opener, depth: int) -> Iterator[Found]:
-        if PurePath(name.rpartition(":")[2]).name.startswith(("~$", ".~lock", "._")):
-            yield Skipped(name, "a lock or system file")
-            return
         if depth > DEEPEST_NESTING:
             raise FileError(f"Archives are nested more than {DEEPEST_NESTING} deep.", "Unpack it.")
         with opener() as file:
             head = file.read(4096)
-        if head.startswith(b"\x1f\x8b"):
-            yield from self.open(name, partial(_gunzipped, opener), depth + 1)
+        if decompress := signatures.decompressor(head):
+            yield from self._open(name, partial(_unpacked, decompress, opener), depth + 1)
         elif head.startswith(b"PAR1"):
-            yield self._spool_file(name, parquet.as_csv(self._copy(opener)))
+            yield self._spool_file(name, parquet.as_csv(self._copy(opener), self.bytes_left))
         elif head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             yield from self._open_zip(name, self._copy(opener), depth)
-        elif head.startswith(_OLE) and is_named_as_table(name):
+        elif head.startswith(_OLE) and (is_named_as_table(name) or signatures.is_workbook(opener)):
             yield from self._open_workbook(name, self._copy(opener))
-        elif not (encoding := text.encoding_of(head)):
-            yield _not_a_table(name, "a PDF" if head.startswith(b"%PDF") else "a binary file")
-        elif re.match(r"\W*<(!doctype|html|head|body|\?xml|!--|h1|title)", _start(head, encoding)):
-            yield _not_a_table(name, "an HTML web page, probably an error page from the download")
-        elif name.lower().endswith(".json") or re.match(_JSON, _start(head, encoding)):
-            document = Text(name, self._copy(opener), self.file_hash, kind="json")
-            content = document.path.read_bytes().decode(encoding, "replace").lstrip("\ufeff")
-            document.path.write_text(content, encoding="utf-8")
-            yield document
+        elif head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"%PDF"):
+            yield Text(name, self._copy(opener), self.file_hash, kind="pdf")
+        elif what := signatures.unread_format(head, name):
+            problem = f"This is {what}, which exdate does not read, and it could hold positions."
+            raise FileError(problem, "Give what it holds as CSV, or take it out of the input.")
+        elif encoding := text.encoding_of(head):
+            yield self._open_text(name, opener, encoding, head)
         else:
-            yield from self._open_text(name, opener, encoding)
+            yield _not_a_table(name, "a binary file")
 
-    def _open_text(self, name: str, opener: Opener, encoding: str) -> Iterator[Found]:
+    def _open_text(self, name: str, opener: Opener, encoding: str, head: bytes) -> Found:
+        start = head.decode(encoding, errors="ignore").lstrip("\ufeff")
+        if what := signatures.markup(start):
+            if what == signatures.SHEET_AS_MARKUP:
+                raise FileError(f"This is {what}, which exdate does not read.", "Save it as CSV.")
+            is_packed_xml = what == signatures.XML and re.search(r"\.(xml|spn)\.\w+$", name.lower())
+            return Skipped(name, what) if is_packed_xml else _not_a_table(name, what)
+        if signatures.is_json(start, name):
+            return self._open_json(name, opener, encoding)
         table = Text(name, self.scratch / uuid4().hex, self.file_hash)
         try:
-            text.spool(opener, encoding, table, self.size)
+            text.spool(opener, encoding, table, self.bytes_left)
+        except TooLarge:
+            raise
         except FileError as error:
+            # Announcements are pasted in by companies, stray control characters and all.
+            if other_reports.is_other_report([line.split(",") for line in start.splitlines()]):
+                return other_reports.skipped(name)
             if is_named_as_table(name) or error.line != 1:
                 raise
-            yield Skipped(name, "not a table")
-        else:
-            yield table if table.lines else _not_a_table(name, "an empty file")
+            return Skipped(name, "not a table")
+        finally:
+            self.bytes_left -= table.size
+        return table if table.lines else _not_a_table(name, "an empty file")
+
+    def _open_json(self, name: str, opener: Opener, encoding: str) -> Text:
+        path = self._copy(opener)
+        if path.stat().st_size > LARGEST_JSON:
+            problem = f"The JSON is larger than the limit of {LARGEST_JSON >> 20} MiB."
+            raise FileError(problem, "Give it as CSV, or take it out of the input.")
+        content = path.read_bytes().decode(encoding, "replace").lstrip("\ufeff")
+        path.write_text(content, encoding="utf-8", newline="")
+        return Text(name, path, self.file_hash, kind="json")
 
     def _open_zip(self, name: str, path: Path, depth: int) -> Iterator[Found]:
         with zipfile.ZipFile(path) as archive:
-            parts = archive.namelist()
-            if any(part.startswith("xl/workbook.") for part in parts) or name.endswith(".ods"):
+            names = archive.namelist()
+            parts = [part for part in archive.infolist() if not part.is_dir()]
+            self.parts += len(parts)
+            is_open_document = "mimetype" in names
+            if any(part.flag_bits & 1 for part in parts):
+                raise FileError("The archive is locked with a password.", "Unpack it first.")
+            if any(part.startswith("xl/workbook.") for part in names) or (
+                is_open_document and b"spreadsheet" in archive.open("mimetype").read(100)
+            ):
                 yield from self._open_workbook(name, path)
-            elif "[Content_Types].xml" in parts or "mimetype" in parts:
+            elif "[Content_Types].xml" in names or is_open_document:
                 yield _not_a_table(name, "an office document")
-            elif sum(part.file_size for part in archive.infolist()) > text.size_limit(self.size):
+            elif sum(part.file_size for part in parts) > self.bytes_left:
                 raise text.too_large()
-            elif not parts:
+            elif self.parts > MOST_PARTS:
+                raise TooLarge(
+                    f"It holds more than the limit of {MOST_PARTS:,} files.", "Unpack it."
+                )
+            elif not names:
                 yield _not_a_table(name, "an empty archive")
             else:
-                for part in archive.infolist():
-                    if not part.is_dir():
-                        opener = partial(archive.open, part)
-                        yield from self.open(f"{name}:{part.filename}", opener, depth + 1)
+                for part in parts:
+                    opener, own_name = partial(archive.open, part), PurePath(part.filename).name
+                    yield from self.open(f"{name}:{part.filename}", opener, depth + 1, own_name)
 
     def _open_workbook(self, name: str, path: Path) -> Iterator[Found]:
-        found = [self._spool_file(f"{name}:{tab}", csv) for tab, csv in workbook.sheets(path)]
-        for sheet in found:
-            sheet.kind = "sheet"
-        yield from found
-        if not found:
+        sheets = workbook.sheets(path, self.bytes_left)
+        for sheet in sheets:
+            if not sheet.path:
+                advice = "The sheet is hidden, and was left out. If it is input, unhide it."
+                yield Skipped(f"{name}:{sheet.name}", "a hidden sheet", Notice.warning(advice))
+                continue
+            table = self._spool_file(f"{name}:{sheet.name}", sheet.path)
+            table.kind = "sheet"
+            if sheet.gap:
+                doubt = f"Row {sheet.gap} is blank, or holds errors: only .xlsx shows which."
+                table.notices.append(Notice.warning(doubt))
+            yield table
+        if not sheets:
             yield _not_a_table(name, "an empty workbook")
 
     def _spool_file(self, name: str, path: Path) -> Text:
         table = Text(name, self.scratch / uuid4().hex, self.file_hash)
-        text.spool(lambda: path.open("rb"), "utf-8", table, path.stat().st_size)
+        text.spool(lambda: path.open("rb"), "utf-8", table, self.bytes_left)
+        self.bytes_left -= table.size
         path.unlink()
         return table
 
     def _copy(self, opener: Opener) -> Path:
-        """Readers of zip, workbooks and Parquet need a real file to seek in."""
+        """Readers of zip, workbooks, Parquet and PDF need a real file to seek in."""
         path = self.scratch / uuid4().hex
         with opener() as source, path.open("wb") as target:
             while chunk := source.read(2**20):
-                target.write(chunk)
-                if target.tell() > text.size_limit(self.size):
+                self.bytes_left -= target.write(chunk)
+                if self.bytes_left < 0:
                     raise text.too_large()
         return path
 
 
 @contextmanager
-def _gunzipped(opener: Opener) -> Iterator[IO[bytes]]:
-    with opener() as packed, gzip.open(packed) as file:
-        yield cast("IO[bytes]", file)
-
-
-def _start(head: bytes, encoding: str) -> str:
-    return head.decode(encoding, errors="ignore").lower()
+def _unpacked(decompress: Callable[[IO[bytes]], Any], opener: Opener) -> Iterator[IO[bytes]]:
+    with opener() as packed, decompress(packed) as file:
+        yield file
 
 
 def _not_a_table(name: str, what: str) -> Skipped:
     if is_named_as_table(name):
         raise FileError(f"This is {what}, not a table.", "Download it again, or remove it.")
+    if name.lower().endswith(".pdf"):  # a failed download, perhaps of a circular
+        return Skipped(name, what, Notice.unread_pdf(f"It is no PDF, but {what}."))
     return Skipped(name, what)

@@ -20,6 +20,10 @@ class Notice(NamedTuple):
         """Something that could change a result."""
         return cls("warning", "file_notice", detail)
 
+    @classmethod
+    def unread_pdf(cls, detail: str) -> "Notice":
+        return cls("warning", "pdf_without_text", detail)
+
     def row(self, name: str | None) -> tuple[str | None, ...]:
         return name, None, self.severity, self.code, None, None, self.detail, None
 

@@ -33,7 +33,9 @@ class Text:
     file_hash: str
     lines: int = 0  # without the blank ones at the end
     kind: Literal["text", "sheet", "json", "pdf"] = "text"
+    size: int = 0  # as unpacked
     has_quotes: bool = False
+    has_hashes: bool = False
     ends_mid_line: bool = False
     notices: list[Notice] = field(default_factory=list)
     linked_at: int | None = None  # the modification time, where path links to the user's file
@@ -59,10 +61,15 @@ def size_limit(packed_size: int) -> int:
     return min(LARGEST_TEXT, max(PACKING_JUDGED_FROM, packed_size * MOST_PACKING))
 
 
-def too_large() -> FileError:
-    return FileError(
-        f"The file is too large: it unpacks to more than the limit of {LARGEST_TEXT >> 30} GiB, "
-        f"or of {MOST_PACKING} times its packed size.",
+class TooLarge(FileError):
+    """Nothing more of this input file is worth unpacking."""
+
+
+def too_large() -> TooLarge:
+    return TooLarge(
+        f"The file is too large: in all it unpacks to more than the limit of "
+        f"{PACKING_JUDGED_FROM >> 20} MiB and {MOST_PACKING} times its packed size, or of "
+        f"{LARGEST_TEXT >> 30} GiB.",
         "Check that it is the right file. If it is, unpack or split it.",
     )
 
@@ -74,16 +81,16 @@ def encoding_of(head: bytes) -> str | None:
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     if b"\0" not in head:
-        return None if head.startswith(b"%PDF") else "utf-8"
+        return "utf-8"
     evens, odds, half = head[::2].count(0), head[1::2].count(0), len(head) // 4
     if odds > half and evens < half // 8 + 1:
         return "utf-16-le"
     return "utf-16-be" if evens > half and odds < half // 8 + 1 else None
 
 
-def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
+def spool(opener: Opener, encoding: str, text: Text, most_bytes: int) -> None:
     try:
-        _write(_as_utf8(opener, encoding), text, packed_size)
+        _write(_as_utf8(opener, encoding), text, most_bytes)
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
             raise FileError(
@@ -91,12 +98,12 @@ def spool(opener: Opener, encoding: str, text: Text, packed_size: int) -> None:
                 "Save it again as CSV UTF-8.",
             ) from error
         # SQL refuses a code that holds the replacement character, so no bad byte reaches a file.
-        parts = islice(_as_utf8(opener, "utf-8", "ignore"), size_limit(packed_size) // _CHUNK)
+        parts = islice(_as_utf8(opener, "utf-8", "ignore"), most_bytes // _CHUNK + 1)
         if not all(part.isascii() for part in parts):
-            _write(_as_utf8(opener, "utf-8", "replace"), text, packed_size)
+            _write(_as_utf8(opener, "utf-8", "replace"), text, most_bytes)
             text.notices.append(Notice.warning("It is UTF-8 with some bytes that cannot be read."))
         else:
-            _write(_as_utf8(opener, "cp1252", "replace"), text, packed_size)
+            _write(_as_utf8(opener, "cp1252", "replace"), text, most_bytes)
             text.notices.append(Notice.note("It is not UTF-8, and was read as Windows-1252."))
 
 
@@ -108,7 +115,8 @@ def link_if_plain(path: Path, text: Text) -> bool:
     digest, open_line, tail = hashlib.sha256(), 0, b""
     with path.open("rb") as file:
         while chunk := file.read(_CHUNK):
-            if not chunk.isascii() or b"\r" in chunk:
+            is_markup = not tail and chunk.lstrip().startswith((b"<", b"{", b"[", b"%PDF"))
+            if is_markup or not chunk.isascii() or b"\r" in chunk:
                 return False
             try:
                 open_line = _check_lines(chunk, open_line, text.lines)
@@ -116,6 +124,7 @@ def link_if_plain(path: Path, text: Text) -> bool:
                 return False
             digest.update(chunk)
             text.has_quotes |= b'"' in chunk
+            text.has_hashes |= b"#" in chunk
             text.lines += chunk.count(b"\n")
             tail = (tail + chunk[-2:])[-2:]
     if open_line or tail == b"\n\n":
@@ -135,7 +144,7 @@ def _as_utf8(opener: Opener, encoding: str, errors: str = "strict") -> Iterator[
     yield decoder.decode(b"", final=True).encode()
 
 
-def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:
+def _write(chunks: Iterator[bytes], text: Text, most_bytes: int) -> None:
     size = line_ends = open_line = content_size = 0
     text.lines, after_cr = 0, False
     with text.path.open("wb") as file:
@@ -145,12 +154,13 @@ def _write(chunks: Iterator[bytes], text: Text, packed_size: int) -> None:
                 chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             open_line = _check_lines(chunk, open_line, line_ends)
             text.has_quotes |= b'"' in chunk
+            text.has_hashes |= b"#" in chunk
             line_ends += chunk.count(b"\n")
             if content := len(chunk.rstrip(b"\n\x1a")):  # DOS tools end a file with Ctrl-Z.
                 content_size = size + content
                 text.lines = line_ends - chunk.count(b"\n", content) + 1
-            size += len(chunk)
-            if size > size_limit(packed_size):
+            text.size = size = size + len(chunk)
+            if size > most_bytes:
                 raise too_large()
             file.write(chunk)
         text.ends_mid_line = text.lines > line_ends

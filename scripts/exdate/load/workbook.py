@@ -1,53 +1,64 @@
-"""Writes each sheet of a workbook as CSV, a line for each row."""
+"""Has each sheet of a workbook written as CSV, a line for each row, within limits."""
 
-import csv
-import re
+import json
+import subprocess
+import sys
 import zipfile
-from collections.abc import Iterator
 from pathlib import Path
-
-from python_calamine import CalamineError, CalamineWorkbook
+from threading import Lock
+from typing import NamedTuple
 
 from exdate.errors import FileError
+from exdate.load import sheets as program
+from exdate.load.text import LARGEST_TEXT, too_large
 
 LARGEST_UNPACKED = 2**30
-MOST_CELLS = 50_000_000  # The reader lays out the whole used range in memory.
+MOST_CELLS, CELLS_JUDGED_FROM = 50_000_000, 5_000_000
+# A small file gets little memory. A full sheet needs about 30 times its packed size.
+LEAST_MEMORY, MEMORY_FOR_EACH_BYTE = 600 * 2**20, 60
 _SAVE_AS_CSV = "Save the table as CSV."
+_ONE_AT_A_TIME = Lock()
 
 
-def sheets(path: Path) -> Iterator[tuple[str, Path]]:
-    """Yields each sheet that holds anything: its name, and a CSV file to be read at once."""
+class Sheet(NamedTuple):
+    name: str
+    path: Path | None  # None for a hidden sheet
+    gap: int | None  # the first blank row within the table, in a format where errors look blank
+
+
+def sheets(path: Path, most_bytes: int = LARGEST_TEXT) -> list[Sheet]:
+    """Each sheet that is hidden or holds anything."""
     if zipfile.is_zipfile(path):
-        _check_size(path)
-    try:
-        with path.open("rb") as file:
-            book = CalamineWorkbook.from_filelike(file)
-        for name in book.sheet_names:
-            if rows := book.get_sheet_by_name(name).to_python(skip_empty_area=False):
-                with path.with_suffix(".csv").open("w", encoding="utf-8", newline="") as out:
-                    csv.writer(out, lineterminator="\n").writerows(map(_text, row) for row in rows)
-                yield name, path.with_suffix(".csv")
-    except CalamineError as error:
-        raise FileError(f"The workbook cannot be read: {error}.", _SAVE_AS_CSV) from error
-
-
-def _text(cell: object) -> str:
-    # A workbook stores every number in binary. Fifteen digits is what was typed and what is shown.
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return re.sub(r"[\r\n]+", "\x0b", str(cell).strip())
-
-
-def _check_size(path: Path) -> None:
-    with zipfile.ZipFile(path) as archive:
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+        with zipfile.ZipFile(path) as archive:
+            unpacked = sum(part.file_size for part in archive.infolist())
+        if unpacked > LARGEST_UNPACKED:
             raise FileError("The workbook unpacks to more than the limit of 1 GiB.", _SAVE_AS_CSV)
-        for name in archive.namelist():
-            with archive.open(name) as part:
-                extent = re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', part.read(4096))
-            if extent:
-                columns = sum(26**i * (c - 64) for i, c in enumerate(reversed(extent[1])))
-                if columns * int(extent[2]) > MOST_CELLS:
-                    raise FileError(
-                        f"A sheet spans more than the limit of {MOST_CELLS:,} cells.", _SAVE_AS_CSV
-                    )
+        if unpacked > most_bytes:
+            raise too_large()
+    size = path.stat().st_size
+    memory = max(LEAST_MEMORY, size * MEMORY_FOR_EACH_BYTE)
+    cells = min(MOST_CELLS, max(CELLS_JUDGED_FROM, size))
+    command = [sys.executable, "-P", program.__file__, path, memory, cells, most_bytes]
+    with _ONE_AT_A_TIME:
+        ended = subprocess.run(list(map(str, command)), capture_output=True, check=False)
+    if not ended.returncode:
+        result = json.loads(ended.stdout)
+    elif b"memory allocation" in ended.stderr:
+        result = {"limit": "memory"}
+    else:
+        result = {"error": f"its reader stopped with status {ended.returncode}"}
+    if error := result.get("error"):
+        raise FileError(f"The workbook cannot be read: {error}.", _SAVE_AS_CSV)
+    if result.get("limit") == "bytes":
+        raise too_large()
+    if limit := result.get("limit"):
+        most = f"{cells:,} cells" if limit == "cells" else f"{memory >> 20:,} MiB of memory"
+        raise FileError(
+            f"A sheet is too large: from its first cell to its last it takes more than the limit "
+            f"of {most}.",
+            "Delete any stray cell far from the table, or save the table as CSV.",
+        )
+    return [
+        Sheet(sheet["name"], sheet["file"] and path.with_name(sheet["file"]), sheet["gap"])
+        for sheet in result["sheets"]
+    ]

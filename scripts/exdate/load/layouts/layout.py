@@ -38,6 +38,7 @@ class Layout:
     width: int | None = None  # for a layout with no header: its number of fields
     positions: Mapping[str, int] = field(default_factory=dict)  # and where each raw column stands
     convert: Converter | None = None  # where a line is not simply a raw row
+    reads_every_column: bool = False
     is_ragged: bool = False  # a row may have more fields than `width`
     is_own: bool = False  # typed by people: unknown columns are named, and --date can stand in
     look_alike: LookAlike | None = None

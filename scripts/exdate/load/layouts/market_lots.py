@@ -40,6 +40,7 @@ LAYOUTS = [
         "contracts",
         required={"UNDERLYING": "underlying", "SYMBOL": "symbol"},
         fits=lambda row: "series" not in row,  # the report on funds has both headings too
+        reads_every_column=True,
         convert=_convert,
     )
 ]

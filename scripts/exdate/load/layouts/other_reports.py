@@ -7,6 +7,7 @@ speaks of a holder, a holding or an action: such a table is unknown, and stops t
 import re
 from collections.abc import Sequence
 
+from exdate.load.found import Skipped
 from exdate.load.layouts.layout import squeezed
 
 NAME = "other NSE report"
@@ -63,6 +64,10 @@ _HOLDER_OR_ACTION = re.compile(
     r"|long|short|\w*(lng|shrt)qty|purpose|subject|ex(date|dt)|(corp(orate)?)?action(type)?"
     r"|ratio|factor|dividend|bonus"
 )
+
+
+def skipped(name: str) -> Skipped:
+    return Skipped(name, "exdate needs nothing from it", layout=NAME)
 
 
 def is_other_report(rows: Sequence[list[str]]) -> bool:

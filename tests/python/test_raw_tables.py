@@ -1,0 +1,98 @@
+"""Which rows the raw tables keep, and whose tables may be replaced."""
+
+import duckdb
+import pytest
+
+from exdate.errors import ExdateError
+from exdate.load import circulars, create_raw_tables, scan
+from loading import loaded
+from support import action, as_csv, option
+
+MASTER = "FinInstrmId,FinInstrmNm,TckrSymb,XpryDt,StrkPric,OptnTp,StartDt\n8,FUTSTK,A,1,-1,XX,1\n"
+RELEASED = """
+    create schema raw;
+    create table raw.input_files (
+        source_file text, layout text, loaded_into text, rows_read text, sha256 text, note text,
+        is_sample text
+    );
+    create table raw.calendar (source_file text, source_line bigint, date text, kind text);
+"""
+
+
+def test_positions_are_kept_under_every_name_of_an_actions_symbol(tmp_path):
+    chain = [("B", "C"), ("A", "B"), ("C", "D"), ("X", "Y")]
+    files = {
+        "positions": [option(symbol) for symbol in "ABCDXY"],
+        "actions": [action("C")],
+        "changes": "".join(f"Name,{old},{new},01-JAN-2026\n" for old, new in chain),
+    }
+    raw = loaded(tmp_path, files, keep_all=False)
+    assert raw("symbol", "positions") == list("ABCD")
+    assert raw("symbol, positions", "unloaded_positions") == [("X", "1"), ("Y", "1")]
+    assert raw("symbol", "unloaded_contracts") == []
+
+
+def test_positions_are_kept_for_a_circular_that_is_near_or_undated(tmp_path, monkeypatch):
+    said = [action("NEAR"), action("OLD", ex_date="2020-01-01"), action("UNDATED", ex_date="")]
+    monkeypatch.setattr(circulars, "read_pdf", lambda _: circulars.Reading("adjustment", said, []))
+    files = {"c.pdf": "%PDF", "positions": [option(row["symbol"]) for row in said]}
+    assert loaded(tmp_path, files, keep_all=False)("symbol", "positions") == ["NEAR", "UNDATED"]
+
+
+@pytest.mark.parametrize(("days", "kept", "asked"), [(None, [], []), (60, ["A"], ["60"])])
+def test_a_preview_looks_further_ahead(days, kept, asked, tmp_path):
+    files = {"positions": [option("A")], "actions": [action("A", ex_date="2025-05-20")]}
+    raw = loaded(tmp_path, files, keep_all=False, preview_days=days)
+    assert (raw("symbol", "positions"), raw("preview_days", "request")) == (kept, asked)
+
+
+@pytest.mark.parametrize("is_large", [False, True])
+@pytest.mark.parametrize("symbol", ["KEPT", "NOT HELD"])
+def test_each_held_contract_that_is_not_stored_is_listed_once(
+    symbol, is_large, tmp_path, monkeypatch
+):
+    if is_large:
+        monkeypatch.setattr(scan, "_WORTH_NUMBERING", 0)
+    closed = option("IDLE", strike_price="1", long_quantity="0.0")
+    unclear = option("IDLE", strike_price="2", long_quantity="")
+    files = {
+        "a": [option("KEPT"), closed, option("IDLE"), option("IDLE"), unclear],
+        "b": as_csv([option("IDLE"), option("IDLE", strike_price="3")], delimiter="\t"),
+        "actions": [action(symbol)],
+        "master": MASTER,
+    }
+    raw = loaded(tmp_path, files, keep_all=False)
+    left = [("2", "a", 6), ("3", "b", 3), ("400", "a", 4)]
+    assert raw(
+        "strike_price, source_file, source_line", "unloaded_contracts where symbol = 'IDLE'"
+    ) == [(strike, file, None if is_large else line) for strike, file, line in left]
+    assert len(raw("symbol", "unloaded_contracts")) == 3 + (symbol != "KEPT")
+
+
+@pytest.mark.parametrize(
+    "theirs",
+    [
+        "create schema raw; create table raw.calendar as select 1 as mine",
+        "create schema RAW; create view RAW.Calendar as select 1 as mine",
+        RELEASED + "alter table raw.calendar add column mine text",
+        RELEASED + "alter table raw.calendar alter date type date",
+        RELEASED + "drop table raw.input_files",
+    ],
+)
+def test_a_table_that_exdate_did_not_make_is_never_replaced(theirs):
+    db, tables = (
+        duckdb.connect(),
+        "select table_name, column_name from duckdb_columns() order by all",
+    )
+    before = db.execute(theirs).execute(tables).fetchall()
+    with pytest.raises(ExdateError, match=r"raw\.calendar.*Rename it"):
+        create_raw_tables(db)
+    assert db.execute(tables).fetchall() == before
+
+
+def test_the_first_releases_tables_and_marked_ones_are_replaced():
+    db = duckdb.connect().execute(RELEASED + "create table raw.mine as select 1")
+    for _ in range(2):
+        create_raw_tables(db)
+        db.execute("insert into raw.calendar (holiday) values ('x')")
+    assert db.execute("select count(*) from raw.calendar, raw.mine").fetchall() == [(1,)]
