@@ -41,10 +41,44 @@ def reading(text):
         ("Dividend Rs 5 (Including Special Dividend Of Rs 2)", "review"),
         ("Split", "review"),
         ("(blank)", "review"),
+        ("Agm /Dividend - 2 Rs Per Share", "dividend 2"),
+        ("Interim Dividend - Rs Per 0.75 Share", "dividend 0.75"),
+        ("Interim Dividend - S 4/- Per Share", "dividend 4"),
+        ("Iinterim Dividend Rs 20/- (Bokk Closure Revised)", "dividend 20"),
+        ("Specia Ldividend - Rs 85 Per Share", "dividend 85"),
+        ("Dividend Rs 3 Per Share (Final)", "dividend 3"),
+        ("Dividend - Rs 2000 Per Share", "dividend 2000"),
+        ("DIV-RS 8/SPLDIV-RS 2", "dividend 2 + dividend 8"),
+        ("Dividend - Final Rs 3 + Special Rs 2", "dividend 2 + dividend 3"),
+        ("Bonus Issue In The Ratio Of 1:2", "bonus 1:2"),
+        ("Bonus 1 Share For Every 2 Shares Held", "bonus 1:2"),
+        ("Sub-Division Of Equity Shares From Rs 10 Each Into Rs 2 Each", "split 10:2"),
+        ("Rights 1:5 At A Premium Of Rs 90", "rights 1:5:90"),
+        ("Rights 2:9 Partly Paid @ Premium Rs 40/-", "rights 2:9:40"),
+        ("Scheme Of Demerger", "demerger"),
+        ("Scheme Of Arrangement In The Nature Of Demerger", "demerger"),
+        ("SECOND CL RS 45 PR SH", "none"),
+        ("First Call Rs 45/Bonus 1:1", "bonus 1:1"),
+        ("INTRST PAYMNT/PRT RDMPTN", "none"),
+        ("Payment Of Amt Of Buyback", "none"),
+        ("Scheme Of Arrangement/Demerger", "review"),
+        ("Rights 1:5 @ Rs 100", "review"),
+        ("Final Dividend 2019", "review"),
+        ("Dividend Rs 10 (Interim Dividend Rs 6 + Special Dividend Rs 4)", "review"),
+        ("Dividend Rs 5/Revised Dividend Rs 6", "review"),
+        ("Dividend Rs 5 Reversed", "review"),
+        ("Dividend Rs 5 Per Four Shares", "review"),
+        ("AGM/DIV - RS 12.5/SPECIAL", "review"),
+        ("Annual General Meeting/Final", "review"),
+        ("Bonus 1:1/Bonus 1:1", "review"),
     ],
 )
 def test_a_text_is_read_or_sent_for_review(text, expected):
     assert reading(text) == expected
+
+
+def test_a_misspelt_label_is_the_same_label():
+    assert read_purpose("Inerim Dividend Rs 5") == read_purpose("Interim Dividend Rs 5")
 
 
 @needs_shared

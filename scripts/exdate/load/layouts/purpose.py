@@ -1,7 +1,8 @@
 """Reads the exchange's PURPOSE text into terms, still as text.
 
-Each known phrase is cut out of the text. If anything is left but harmless words, such as a stray
-number, a percent sign or "debentures", the whole text goes to a person for review.
+Spelling is mended, then each known phrase is cut out of the text. If anything is left but harmless
+words, such as a stray number, a percent sign or "debentures", the whole text goes to a person for
+review.
 """
 
 import re
@@ -10,63 +11,119 @@ from functools import cache
 
 Terms = dict[str, str]
 
-_RUPEES = r"(?:(?:rs|re|r e|inr|₹)\.?[ -]*)*"
+_RUPEE = r"(?:rs|re|r e|inr|rupees?|₹)"
+_RUPEES = rf"(?:{_RUPEE}\.?[ -]*)*"
 # "Rs .50" and "Re.50" may mean fifty paise, and "Rs 050" has lost its point.
 _AMOUNT = r"(?<!re\.(?=\d\d(?!\.)))(?<! \.)(?:0|[1-9]\d*(?:,\d{3})*)(?:\.\d+)?(?![\d,]*\d)"
 _PER_SHARE = r"(?: ?/-?)?(?: per)?(?: (?:equity |eq )?sh(?:are)?)?"
-_RATIO = r"(?P<new_shares>\d+(?:\.\d+)?) ?: ?(?P<held_shares>\d+(?:\.\d+)?)"
-_FACE_VALUES = (
-    rf"[ :-]*(?:from|frm)? ?{_RUPEES}(?P<old_face_value>{_AMOUNT}){_PER_SHARE}(?: each)?"
-    rf" ?to ?{_RUPEES}(?P<new_face_value>{_AMOUNT})"
+_RATIO = (
+    r"[ :-]*(?:(?:in (?:the )?)?ratio(?: of)?[ :-]*)?"
+    r"(?P<new_shares>\d+(?:\.\d+)?)(?: ?: ?| (?:shares? )?for (?:every )?)"
+    r"(?P<held_shares>\d+(?:\.\d+)?)(?: shares?(?: held)?)?"
 )
+_FACE_VALUES = (
+    r"(?: of (?:equity )?shares)?[ :-]*(?:from)? ?(?:(?:face value|fv) (?:of )?)?"
+    rf"{_RUPEES}(?P<old_face_value>{_AMOUNT}){_PER_SHARE}(?: each)?"
+    rf" ?(?:in)?to ?{_RUPEES}(?P<new_face_value>{_AMOUNT})"
+)
+_LABEL = r"\b(?:special|interim|final)\b"
 _PHRASES = {
-    "bonus": rf"\bbon(?:us)?(?: issue| shares?)?[ :-]*{_RATIO}",
-    "split": r"(?:(?:face valu\w|fv) ?spl(?:i?t)?|(?:stock )?split|sub[- ]?division)"
+    "bonus": rf"\bbon(?:us)?(?: issue| shares?)?{_RATIO}",
+    "split": r"(?:(?:face valu\w|fv) ?spl(?:i?t)?|(?:stock |share )?split|sub[- ]?division)"
     rf"(?: ?\(sub[- ]?division\))?{_FACE_VALUES}",
-    "consolidation": rf"consolidation(?: of (?:equity )?shares)?{_FACE_VALUES}",
-    "rights": rf"\brig(?:ht|th)s?(?: issue|-eq)?[ :-]*{_RATIO}(?: partly paid)? ?"
-    rf"(?:at par|(?:@|at) ?(?:premium|prem|prm)(?: of)? ?{_RUPEES}(?P<premium>{_AMOUNT}))",
-    "dividend": r"(?:(?P<dividend_label>special|spl|interim|int|final) ?)?"
-    r"(?:d?ivid(?:end|ned|ed)|divdend|div)(?: of)?[ :*\ufffd-]*"
-    rf"{_RUPEES}(?P<dividend>{_AMOUNT})",
-    "demerger": r"\bde-?merger\b",
+    "consolidation": rf"(?:face value )?consolidation{_FACE_VALUES}",
+    "rights": rf"\brig(?:ht|th)s?(?: issue|-eq)?{_RATIO}(?: partly paid)? ?"
+    rf"(?:(?:at|@) ?par|(?:@|at)? ?(?:a )?premium(?: of)?[ :-]*{_RUPEES}(?P<premium>{_AMOUNT}))",
+    # With no rupee sign, "Dividend 2019" names a year.
+    "dividend": rf"(?:{_LABEL} )??(?:(?P<dividend_label>{_LABEL})[ -]*)?(?:cash )?\bdividend"
+    rf"(?: of| @)?[ :*\ufffd-]*(?!(?:19|20)\d\d\b(?! ?(?:/-|per|\.\d)))"
+    rf"{_RUPEES}(?P<dividend>{_AMOUNT})(?: ?{_RUPEE}\b)?(?:{_PER_SHARE} ?\({_LABEL}\))?",
+    "demerger": r"\b(?:scheme of (?:arrangement (?:in the nature of |of |[(-] ?)?)?)?de-?merger\b",
     "merger": r"^merger$",
+    # Money that is called on partly paid shares, which have no contracts.
+    "none": r"\b(?:(?:first|second|third|final) (?:and final )?(?:call|cl)(?: money)?|call money)\b"
+    rf"(?: of)?[ :-]*{_RUPEES}(?:{_AMOUNT})?",
 }
-_LABELS = {"spl": "special", "int": "interim"}
+# Each puts a way of writing into the order and the words that the phrases expect.
+_REWORDINGS = [
+    (r"[\u2010-\u2015]", "-"),
+    (r"\b\d(?:st|nd|rd|th)\b", ""),
+    (r"(?<=[a-z]) ([a-z])dividend", r"\1 dividend"),
+    (r"(?<=[a-z]{3})(?=dividend)|(?<=\bint|\bspl|\bfin)(?=div\b)|(?<=\bsp)(?=div\b)", " "),
+    (r"\bint(?=[ .-]*div)\.?", "interim"),
+    (r"\bspl?(?=[ .-]*div)\.?", "special"),
+    (rf"\bdiv(?:idend)?[ :-]+({_LABEL})(?=[ :-]*{_RUPEE})", r"\1 dividend"),
+    (rf"(\bdiv.*(?:[+&/]|\band|\bplus) ?)(?:special|spl)(?=[ :-]*{_RUPEE})", r"\1special dividend"),
+    (r"(?<=dividend - )s (?=\d+/-)", "rs "),
+    (rf"\b({_RUPEE}) per ([\d.]+) share", r"\1 \2 per share"),
+]
+_SPELLINGS = {
+    short: word
+    for word, shorts in {
+        "dividend": "div",
+        "final": "fin fnl",
+        "from": "frm",
+        "premium": "prem prm",
+        "book": "bokk",
+        "part": "prt",
+        "redemption": "rdmptn",
+        "amount": "amt",
+    }.items()
+    for short in shorts.split()
+}
+# Not "special" or "final": with no amount, they are what is left of a dividend that was cut short.
 _HARMLESS = """
     agm egm annual general annualgeneral meeting extra ordinary extraordinary adjourned
-    book closure closing bc record date dates dt start end purpose rate revised rev updated
-    interim int final special additional first second third fourth one time
-    per pr er pe r e share shares sh equity eq each and plus of the in
-    buy back buyback interest payment redemption election elctn director shareholders
-    change registrar transfer agent
+    postal ballot voting book closure closing bc record date dates dt start end
+    purpose rate revised rev updated int additional first second third fourth one time
+    per pr er pe r e share shares sh equity eq each and plus of the in to
+    buy back buyback interest payment amount part partial redemption bonds bondholders
+    election elctn director shareholders change registrar transfer agent
 """.split()  # noqa: SIM905
+_VOCABULARY = [*_HARMLESS, "dividend", "interim", "special", "final", "premium", "consolidation"]
+# A letter or two from a known word, but words in their own right.
+_LOOK_ALIKES = {"reversed", "reverse", "four", "thirty", "bonus", "consolidated", "partly", "into"}
+# A dividend in brackets, or a revised one, may restate another and not add to it.
+_RESTATED = r"dividend\D*\d.*(?:\([^)]*|\brev(?:ised)? (?:\w+ )?)dividend"
 
 
 @cache
-def _is_harmless(word: str) -> bool:
-    """The list is typed by hand: "meeing", "sahre", "purppose"."""
-    return word in _HARMLESS or (
-        len(word) > 3 and bool(get_close_matches(word, _HARMLESS, n=1, cutoff=0.8))
-    )
+def _mend(word: str) -> str:
+    """The list is typed by hand: "meeing", "sahre", "dividned"."""
+    if word in _SPELLINGS:
+        return _SPELLINGS[word]
+    if len(word) < 4 or word in _VOCABULARY or word in _LOOK_ALIKES:
+        return word
+    return next(iter(get_close_matches(word, _VOCABULARY, n=1, cutoff=0.8)), word)
+
+
+_PATTERNS = {action: re.compile(phrase) for action, phrase in _PHRASES.items()}
+_REWORDING_PATTERNS = [(re.compile(pattern), words) for pattern, words in _REWORDINGS]
+_HARMLESS_WORDS = frozenset(_HARMLESS)
 
 
 @cache
 def read_purpose(purpose: str) -> list[Terms]:
     """The actions in a text: a single `none` if it has none, a single `review` if unsure."""
-    plain = re.sub("[\u2010-\u2015]", "-", " ".join(purpose.lower().split()))
-    rest = re.sub(r"\b\d(st|nd|rd|th)\b", "", plain)
-    actions = []
-    for action, phrase in _PHRASES.items():
-        for match in re.finditer(phrase, rest):
+    rest = " ".join(purpose.lower().split())
+    for pattern, words in _REWORDING_PATTERNS:
+        rest = pattern.sub(words, rest)
+    plain = rest = re.sub("[a-z]+", lambda word: _mend(word[0]), rest)
+    actions: list[Terms] = []
+    for action, phrase in _PATTERNS.items():
+        for match in phrase.finditer(rest):
             terms = {name: term for name, term in match.groupdict().items() if term}
-            if label := terms.get("dividend_label"):
-                terms["dividend_label"] = _LABELS.get(label, label)
             if action == "rights":
                 terms.setdefault("premium", "0")
             actions.append({"action": action, **terms})
-        rest = re.sub(phrase, " ", rest)
-    words = re.findall(r"[^\s/()&+.,;:-]+", rest)
-    if all(word.isalpha() and _is_harmless(word) for word in words) and (actions or words):
-        return actions or [{"action": "none"}]
+        rest = phrase.sub(" ", rest)
+    words_left = re.findall(r"[^\s/()&+.,;:-]+", rest)
+    others = [terms["action"] for terms in actions if terms["action"] != "dividend"]
+    if (
+        _HARMLESS_WORDS.issuperset(words_left)
+        and (actions or words_left)
+        and len(others) == len(set(others))
+        and not re.search(_RESTATED, plain)
+    ):
+        return [terms for terms in actions if terms["action"] != "none"] or [{"action": "none"}]
     return [{"action": "review"}]
