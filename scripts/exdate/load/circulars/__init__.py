@@ -30,7 +30,7 @@ def read_text(path: Path) -> Reading | None:
     """What a UTF-8 text says, or None if it is not a circular. Raises FileError if too large."""
     with path.open(encoding="utf-8-sig", errors="replace") as file:
         head = file.read(_HEAD_CHARACTERS)
-        if not is_circular(Document.of_text(head)):
+        if _is_table(head) or not is_circular(Document.of_text(head)):
             return None
         if path.stat().st_size > MAX_TEXT_MB * 2**20:
             raise FileError(
@@ -38,3 +38,9 @@ def read_text(path: Path) -> Reading | None:
                 "Take it out of the input. If it adjusts contracts, type its terms as a row.",
             )
         return read(Document.of_text(head + file.read()))
+
+
+def _is_table(head: str) -> bool:
+    """A table of data may cite circulars in its cells."""
+    lines = [line for line in head.split("\n") if line.strip()][:3]
+    return len(lines) > 1 and any(all(line.count(mark) > 1 for line in lines) for mark in ",;\t")

@@ -4,13 +4,14 @@ import re
 from datetime import date
 
 from exdate.load.circulars.document import Document, Doubt, the_one
-from exdate.load.circulars.spelling import DATE, any_of, iso_date
+from exdate.load.circulars.spelling import DATE, SYMBOL, any_of, iso_date
 
 _KIND = r"(?:[- ]?(?:dividend|bonus|split|rights?))?"
 _EX = rf"\bex[- ]{{0,3}}{_KIND}[- ]?date\b"
 _LINK = any_of(
     "and effective date for of the this said above corporate action purpose bonus issue split"
     " rights dividend shall will would be is being has been fixed as on from"
+    rf" (?:for|of)\s{SYMBOL}"
 )
 _EX_DATES = [
     rf"{_EX}{_LINK}({DATE})",
@@ -56,10 +57,8 @@ def last_cum_date(document: Document) -> str | None:
 
 def early_expiry(document: Document, ex_date: str) -> str | None:
     """The day on which every contract ends, if one is named. A doubt if they do not end early."""
-    ending = (
-        r"\b(?:shall|will|would|to) (?:stand |be )?(?:compulsorily |finally )?"
-        r"(?:expired?|closed(?: out)?|terminated|settled)"
-    )
+    will = r"\b(?:shall|will|would|to) (?:stand |be )?(?:compulsorily |finally )?"
+    ending = rf"{will}(?:expired?|closed(?: out)?|terminated)"
     days = document.find(rf"(?:{ending}(?: early)? on|\bearly expiry){_LINK}({DATE})")
     day = the_one("day of early expiry", (iso_date(match[1]) for match in days))
     if day < ex_date if day else document.find(rf"{ending} (?:early|on the last cum)"):

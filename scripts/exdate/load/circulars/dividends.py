@@ -18,6 +18,13 @@ _JOINED = (
     rf"{any_of('an? the one time additional interim final special dividend amount of')}"
 )
 
+_NEXT_ROW = rf"(?: per share)? {_LABEL} dividend(?: amount)?[ :-]*"
+# After these, the figure before them is not the whole amount, or is not in rupees a share.
+_RUNS_ON = (
+    r" ?(?:%|paise|crore|lakh)| ?(?:\+|&|and|or|to)? ?\d[\d.]*(?: paise|/-)"
+    r"| ?(?:\+|&|and|or|to) ?\d|(?<=\d) ?[.,] ?\d+ ?/-"
+)
+
 
 class Amount(NamedTuple):
     figure: str
@@ -34,6 +41,8 @@ def amounts(document: Document) -> list[Amount]:
         gap = document.text[last.end : amount.start] if last else ""
         if re.fullmatch(_JOINED, gap, re.IGNORECASE) and not re.search(STOP, gap, re.IGNORECASE):
             statements[-1].append(amount)
+        elif last and amount.label and not last.label and re.fullmatch(_NEXT_ROW, gap.lower()):
+            raise Doubt(f"It does not say whether {last.figure} includes the {gap.strip()}.")
         else:
             statements.append([amount])
     alone = [each[0] for each in statements if len(each) == 1 and each[0].label]
@@ -53,7 +62,9 @@ def _mentions(document: Document) -> list[Amount]:
     found: list[Amount] = []
     for match in document.find(_AMOUNT):
         start, end = match.span()
-        if document.follows(_FACE_VALUE + any_of("of is per equity share"), start):
+        if document.follows(_FACE_VALUE + any_of("of is per equity share"), start) or (
+            document.follows(r"shares? of ", start) and document.at(r" each\b", end)
+        ):
             continue
         after = document.at(
             rf"(?: per(?: equity)? share)? ?(?:\(|as |towards )(?:an? )?(?:{_LABEL}|dividend)"
@@ -63,9 +74,7 @@ def _mentions(document: Document) -> list[Amount]:
         sentence = re.split(STOP, document.text[max(0, start - 200) : start], flags=re.IGNORECASE)
         if not (after or re.search(r"(?i)dividend|\bless $", sentence[-1] + match[0])):
             continue
-        is_odd = re.match(r"(?i)re\.\d\d\b(?!\.)", match[0]) or document.at(
-            r" ?(?:%|paise|crore|lakh)| \d[\d.]*/-| ?(?:and )?\d+ paise|(?<=\d) ?[.,] ?\d+ ?/-", end
-        )
+        is_odd = re.match(r"(?i)re\.\d\d\b(?!\.)", match[0]) or document.at(_RUNS_ON, end)
         if is_odd or not re.fullmatch(rf"(?!0\d){NUMBER}", match["figure"]):
             raise Doubt(f'The amount in "{document.text[start : end + 12]}" is not clear.')
         before = document.follows(_LABEL + any_of("dividend amount of per share"), start)

@@ -13,7 +13,7 @@ LETTERHEAD = (
 _FURNITURE = re.compile(
     rf"(?:(?:{LETTERHEAD}) (?:limited|ltd\.?)|(?:non[- ]?)?confidential|continuation sheet"
     r"|p ?a ?g ?e(?: no\.?)?:? ?\d+(?: ?(?:of|/) ?\d+)?|\d+ p ?a ?g ?e|\d+ of \d+|- ?\d+ ?-"
-    r"|(?:regd\.?|registered) office.{0,150}|exchange plaza.{0,150}|[-=_: ]{3,}| )+",
+    r"|(?:regd\.?|registered) office.{0,150}|exchange plaza.{0,150}| )+|[-=_: ]{3,}",
     re.IGNORECASE,
 )
 _MARKS = [
@@ -31,6 +31,10 @@ _MARKS = [
 class Doubt(Exception):
     """Why a circular cannot be read with certainty, as a sentence."""
 
+    def __init__(self, why: str, about: str = "") -> None:
+        super().__init__(why)
+        self.about = about
+
 
 class Line(NamedTuple):
     number: int
@@ -42,7 +46,6 @@ class Document:
     def __init__(self, lines: Iterable[Line], pages_without_text: Sequence[int] = ()) -> None:
         self.pages_without_text = pages_without_text
         self.lines = [line for line in lines if line.text]
-        self.first_line = self.lines[0].text if self.lines else ""
         self.letterhead = " ".join(line.text for line in self.lines[:8])
         self.lines = [line for line in self.lines if not _FURNITURE.fullmatch(line.text)]
         self.starts = []
@@ -97,7 +100,8 @@ def the_one(name: str, values: Iterable[str], key: Callable[[str], Hashable] = s
     for value in values:
         distinct.setdefault(key(value), value)
     if len(distinct) > 1:
-        raise Doubt(f"It gives more than one {name}: {' and '.join([*distinct.values()][:4])}.")
+        stated = " and ".join([*distinct.values()][:4])
+        raise Doubt(f"It gives more than one {name}: {stated}.", about=name)
     return next(iter(distinct.values()), None)
 
 

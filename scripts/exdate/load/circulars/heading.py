@@ -29,11 +29,7 @@ _HEAD = 1500
 
 
 def is_circular(document: Document) -> bool:
-    """False for a table of data, even one that cites circulars, and for BSE's notices."""
-    first = document.first_line
-    has_name = re.search(f"{LETTERHEAD}|{_REFERENCE}|{_ADJUSTMENT}", first, re.IGNORECASE)
-    if len(re.findall("[,;]", first)) > 1 and not has_name:
-        return False
+    """Of NSE or its clearing house. BSE's notices have the same subjects, and other symbols."""
     if document.find(_REFERENCE, end=_HEAD):
         return True
     if document.find(r"\bnotice no\b|\bscrip code\b", end=_HEAD):

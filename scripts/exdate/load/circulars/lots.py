@@ -11,6 +11,7 @@ _LABEL = (
     r"\b(?:adjusted|revised|new) (?:(?:market )?lots?(?: sizes?)?\b"
     # In a narrow cell the label wraps around its value.
     r"|market(?= [\d,]+ lot\b))"
+    r"|\blot(?: size)? (?:is|stands|has been|(?:shall|will|would) be) (?:revised|adjusted)(?: to)?"
 )
 _EXPIRY = rf"{DATE}|\b{MONTH}(?:[-, ]{{0,2}}20\d\d\b|-?\d\d\b)?"
 _ONWARDS = r"onwards?|later|subsequent|beyond|thereafter|from"

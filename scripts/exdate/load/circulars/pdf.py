@@ -3,7 +3,7 @@
 import logging
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from threading import Lock
 from types import SimpleNamespace
@@ -23,8 +23,8 @@ from exdate.errors import FileError
 MAX_MB = 10
 MAX_PAGES = 50
 MAX_UNPACKED_MB = 20
-MAX_DRAWING_MB = 5
-MAX_CHARACTERS = 150_000
+MAX_DRAWING_MB, MAX_DRAWING_MB_A_PAGE = 5, 1
+MAX_CHARACTERS, MAX_CHARACTERS_A_PAGE = 150_000, 20_000
 
 _ONE_AT_A_TIME = Lock()
 
@@ -42,7 +42,8 @@ def page_texts(path: Path) -> list[str]:
     try:
         if path.stat().st_size > MAX_MB * 2**20:
             raise _PastLimit(f"{MAX_MB} MB")
-        with path.open("rb") as file, _ONE_AT_A_TIME, _metered():
+        whole = _metered(MAX_DRAWING_MB, MAX_CHARACTERS)
+        with path.open("rb") as file, _ONE_AT_A_TIME, _bounded_unpacking(), whole:
             try:
                 # The file is closed here: pdfplumber's own close would load every page first.
                 pdf = pdfplumber.open(file)
@@ -60,7 +61,8 @@ def page_texts(path: Path) -> list[str]:
 
 
 def _text(page: Page) -> str:
-    text = page.extract_text()
+    with _metered(MAX_DRAWING_MB_A_PAGE, MAX_CHARACTERS_A_PAGE, " on one page"):
+        text = page.extract_text()
     pictured = sum(image["width"] * image["height"] for image in page.images)
     # A scan may carry a stamped line or two of real text.
     is_scan = len(text) < 200 and pictured > page.width * page.height / 4
@@ -78,40 +80,52 @@ class _Allowance:
         if self.left < 0:
             raise _PastLimit(self.name)
 
+    def charge(
+        self, owner: object, name: str, cost: Callable[..., int]
+    ) -> AbstractContextManager[Any]:
+        """Makes one of pdfminer's functions pay before each call."""
+        original = getattr(owner, name)
+
+        def charged(*arguments: Any, **options: Any) -> Any:
+            self.spend(cost(*arguments))
+            return original(*arguments, **options)
+
+        return patch.object(owner, name, charged)
+
 
 @contextmanager
-def _metered() -> Iterator[None]:
+def _bounded_unpacking() -> Iterator[None]:
     """pdfminer has no limits of its own, and a few kilobytes can unpack to gigabytes."""
     unpacked = _Allowance(MAX_UNPACKED_MB * 2**20, f"{MAX_UNPACKED_MB} MB when unpacked")
-    drawing = _Allowance(MAX_DRAWING_MB * 2**20, f"{MAX_DRAWING_MB} MB of drawing commands")
-    characters = _Allowance(MAX_CHARACTERS, f"{MAX_CHARACTERS:,} characters")
 
     def inflate(data: bytes) -> bytes:
         inflater = zlib.decompressobj()
         inflated = inflater.decompress(data, unpacked.left + 1)
         unpacked.spend(len(inflated))
-        if not inflater.eof:
+        if data and not inflater.eof:
             raise ValueError("A stream is cut short.")
         return inflated
+
+    with (
+        # With no error to catch, pdfminer cannot salvage half a page and pass it off as whole.
+        patch.object(pdftypes, "zlib", SimpleNamespace(decompress=inflate, error=())),
+        unpacked.charge(pdftypes, "rldecode", lambda data: 64 * len(data)),
+        unpacked.charge(LZWDecoder, "feed", lambda lzw, _: len(lzw.prevbuf or b"") + 1),
+    ):
+        yield
+
+
+@contextmanager
+def _metered(megabytes: int, count: int, where: str = "") -> Iterator[None]:
+    """Time goes on drawing commands and characters, which a small file can repeat without end."""
+    drawing = _Allowance(megabytes * 2**20, f"{megabytes} MB of drawing commands{where}")
+    characters = _Allowance(count, f"{count:,} characters{where}")
 
     def size(_: object, streams: list[object]) -> int:
         return sum(len(pdftypes.stream_value(stream).get_data()) for stream in streams)
 
-    def charge(owner: object, name: str, allowance: _Allowance, cost: Callable[..., int]) -> None:
-        original = getattr(owner, name)
-
-        def charged(*arguments: Any, **options: Any) -> Any:
-            allowance.spend(cost(*arguments))
-            return original(*arguments, **options)
-
-        patches.enter_context(patch.object(owner, name, charged))
-
-    # With no error to catch, pdfminer cannot salvage half a page and pass it off as whole.
-    bounded = SimpleNamespace(decompress=inflate, error=())
-    with ExitStack() as patches:
-        patches.enter_context(patch.object(pdftypes, "zlib", bounded))
-        charge(pdftypes, "rldecode", unpacked, lambda data: 64 * len(data))
-        charge(LZWDecoder, "feed", unpacked, lambda lzw, _: len(lzw.prevbuf or b"") + 1)
-        charge(PDFPageInterpreter, "execute", drawing, size)
-        charge(PDFLayoutAnalyzer, "render_char", characters, lambda *_: 1)
+    with (
+        drawing.charge(PDFPageInterpreter, "execute", size),
+        characters.charge(PDFLayoutAnalyzer, "render_char", lambda *_: 1),
+    ):
         yield

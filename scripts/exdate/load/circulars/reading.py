@@ -28,7 +28,7 @@ def read(document: Document) -> Reading:
         actions, figures = _terms(document, known)
     except Doubt as doubt:
         actions, figures = [{"action": "review", "doubt": str(doubt), **document.place(0)}], []
-        known.pop("factor", None)
+        known |= {"factor": None, doubt.about: None}
     shared = {name: value for name, value in known.items() if value}
     rows = [{"item": str(item), **shared, **action} for item, action in enumerate(actions, 1)]
     return Reading("adjustment", rows, figures)
@@ -71,6 +71,8 @@ def _terms(document: Document, known: dict[str, str | None]) -> tuple[list[Row],
     actions = terms.actions(document, kinds, known["factor"])
     issued = known.get("circular_date") or ex_date
     figures = lots(document, ex_date, example_start(document, issued))
-    figures += strikes(document, symbol, issued)
+    # The clearing house's tables are always examples.
+    if "/CMPT/" not in (known["circular"] or ""):
+        figures += strikes(document, symbol, issued)
     known["last_cum_date"] = last_cum_date
     return actions, figures

@@ -14,29 +14,22 @@ _ROW = (
 _ANNEXURE = r"\bannexure\b[ -]*(\d\b|[ivx]+\b|[a-c]\b)?"
 _EXAMPLE = r"\b(?:examples?|illustrat\w+)\b"
 _OLD, _NEW = r"(?:old|existing) strike", r"(?:revised|new|adjusted) strike"
+_SIGN = rf"\bOPTSTK\b|{_OLD}(?: price)? {_NEW}"
 _FIRST_YEAR_OF_REAL_TABLES = "2020"
 
 
 def example_start(document: Document, issued: str) -> int:
     """Where the tables that are only examples begin, or the end of the text."""
-    headings = [
-        match.start()
-        for match in document.find(_ANNEXURE)
-        if match.start() in document.starts
-        and not document.follows(r"\b(?:refer|in|as|per|to|see) ", match.start())
-        and (issued < _FIRST_YEAR_OF_REAL_TABLES or _is_example(document, match.end() + 100))
-    ]
-    return min(headings, default=len(document.text))
+    examples = [start for start, _, is_example in _parts(document, issued) if start and is_example]
+    return min(examples, default=len(document.text))
 
 
 def strikes(document: Document, symbol: str, issued: str) -> list[dict[str, str]]:
     """Every row, or a doubt: a strike that is left out would be computed in silence."""
-    # The clearing house's tables, which are of members' positions, are always examples.
-    if issued < _FIRST_YEAR_OF_REAL_TABLES or document.find(r"\b(?:long|short) position"):
-        return []
-    rows = document.find(_ROW)
-    signs = document.find(rf"\bOPTSTK\b|{_OLD}(?: price)? {_NEW}")
-    if not (rows or signs) or _is_example(document, (rows or signs)[0].start()):
+    spans = [(start, end) for start, end, is_example in _parts(document, issued) if not is_example]
+    rows = [row for span in spans for row in document.find(_ROW, *span)]
+    signs = [sign for span in spans for sign in document.find(_SIGN, *span)]
+    if not rows and not signs:
         return []
     if not rows:
         raise _unread(document, signs[-1].start())
@@ -63,25 +56,40 @@ def strikes(document: Document, symbol: str, issued: str) -> list[dict[str, str]
     return figures
 
 
-def _is_example(document: Document, table: int) -> bool:
-    """By the words over a table, or those that refer to its annexure."""
-    annexures = document.find(_ANNEXURE, end=table)
-    heading = annexures[-1] if annexures else None
-    if document.find(_EXAMPLE, max(heading.start() if heading else 0, table - 400), table):
-        return True
-    references = document.find(rf"{_EXAMPLE}[^.]{{0,100}}?{_ANNEXURE}")
-    return bool(heading and any(match[1] == heading[1] for match in references))
+def _parts(document: Document, issued: str) -> list[tuple[int, int, bool]]:
+    """The letter and each annexure: its start, its end, and whether its table is an example."""
+    line_starts = set(document.starts)
+    headings = {
+        match.start(): match[1]
+        for match in document.find(_ANNEXURE)
+        if match.start() in line_starts
+        and not document.follows(r"\b(?:refer|in|as|per|to|see) ", match.start())
+    }
+    examples = {match[1] for match in document.find(rf"{_EXAMPLE}[^.]{{0,100}}?{_ANNEXURE}")}
+    parts = []
+    for start, end in pairwise([0, *headings, len(document.text)]):
+        name = headings.get(start, "the letter")
+        table = next((sign.start() for sign in document.find(_SIGN, start, end)), start + 100)
+        if document.find(rf"{_EXAMPLE}|long position", max(start, table - 400), min(table, end)):
+            examples.add(name)
+        parts.append((start, end, name in examples or issued < _FIRST_YEAR_OF_REAL_TABLES))
+    return parts
 
 
 def _check_nothing_is_left(document: Document, rows: list[re.Match[str]]) -> None:
-    row_like = rf"\b(?:OPT|FUT)STK\b|{DATE} \d|\d\.\d\d \d"
-    left = document.find(row_like, max(0, rows[0].start() - 80), rows[0].start())
-    for row, following in pairwise(rows):
-        left += document.find(r"(?<!annexure )\d|\bOPTSTK\b", row.end(), following.start())
-    last = rows[-1]
-    left += document.find(row_like, last.end()) + document.find(
-        r" \d+ ", last.end(), last.end() + 6
-    )
+    first, last = rows[0], rows[-1]
+    row_like = rf"\b(?:OPT|FUT)STK\b|{DATE} \d+\.|\d\.\d\d \d"
+    gaps = [(row.end(), following.start()) for row, following in pairwise(rows)]
+    around = [(max(0, first.start() - 80), first.start()), (last.end(), len(document.text))]
+    left = [match for gap in [*around, *gaps] for match in document.find(row_like, *gap)]
+    figures = [found[0] for gap in gaps if (found := document.find(r"(?<!annexure )\d", *gap))]
+    # Where serial numbers prove that no row is lost, a figure between rows is a page's footer.
+    if not last["serial"] or len(figures) == len(gaps):
+        left += figures
+    for row in rows:
+        extra = document.at(rf" {NUMBER}(?! ?OPTSTK)", row.end())
+        if extra and document.line(extra.end() - 1) == document.line(row.end() - 1):
+            left.append(extra)
     if left:
         raise _unread(document, left[0].end() - 1)
     # A file that is cut short can end in the middle of a figure.
