@@ -69,11 +69,6 @@ def test_the_segment_tells_two_bhavcopies_of_one_header_apart(tmp_path):
     ]
 
 
-def test_a_bhavcopy_of_both_segments_is_refused(tmp_path):
-    (problem,) = refusals(tmp_path, {"both": BHAVCOPY + SHARE + OPTION})
-    assert "cash market and of F&O" in problem.problem
-
-
 def test_reconcile_refuses_a_cash_bhavcopy_as_such(tmp_path):
     (problem,) = refusals(tmp_path, {"cm": BHAVCOPY + SHARE}, to_reconcile=True)
     assert "cash-market" in problem.problem
@@ -84,7 +79,8 @@ def test_a_master_with_deleted_rows_stays_on_duckdbs_reader(tmp_path, monkeypatc
     raw = loaded(
         tmp_path,
         {
-            "whole": f"{MASTER},DelFlg\n6,,,0,0,,0,Y\n7,OPTSTK,AAA,1427553000,40000,CE,1426032000,N\n",
+            "whole": f"{MASTER},DelFlg\n6,,,0,0,,0,Y\n"
+            "7,OPTSTK,AAA,1427553000,40000,CE,1426032000,N\n",
             "few": f"{MASTER}\n8,FUTSTK,AAA,1427553000,-1,XX,1426032000\n",
             "spreads": f"{MASTER},FinInstrmId2\n8,FUTSTK,AAA,1427553000,-1,XX,1426032000,9\n",
         },

@@ -244,16 +244,22 @@ def contracts_left(
     if dialect.has_line_numbers or sum(scan.rows for scan in scans) <= _WORTH_NUMBERING:
         rows, line = _numbered_rows(scans, None), cells["source_line"]
     else:
-        rows, line = _reader(scans, dialect), "null::bigint"
+        rows, line = _reader(scans, dialect), "0"
     is_stored = " and ".join(_is_among(cells[column], values) for column, values in only.items())
     is_nil = " and ".join(
         f"regexp_full_match({cells[side]}, ' *0+([.,]0+)? *')"
         for side in ("long_quantity", "short_quantity")
     )
     named = ", ".join(f"{cells.get(column, 'null::text')} as {column}" for column in contract)
+    # File and line are one number here, so that a contract is one group however many files hold it.
     return f"""
-        select {cells["source_file"]} as source_file, {named}, min({line}) as source_line
-        from {rows}
-        where not ({is_stored}) and not ({is_nil}) and {_is_not_foreign(scans)}
-        group by all
+        select {cells["source_file"]} as source_file, {", ".join(contract)},
+            nullif(place % {2**40}, 0) as source_line
+        from (
+            select *, place // {2**40} as file_index from (
+                select {named}, min(file_index::bigint * {2**40} + {line}) as place from {rows}
+                where not ({is_stored}) and not ({is_nil}) and {_is_not_foreign(scans)}
+                group by all
+            )
+        )
     """

@@ -187,6 +187,8 @@ def main(path: Path, memory: int, most_cells: int, most_bytes: int) -> dict[str,
     except PasswordError:
         return {"error": "it is locked with a password"}
     except BaseException as error:  # Damage surfaces as any kind of error, or as a panic.
+        if "Cell limit exceeded" in str(error):
+            return {"limit": "cells"}
         return {"error": f"it is damaged, or no workbook ({error})"}
 
 

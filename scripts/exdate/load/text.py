@@ -18,7 +18,7 @@ LONGEST_LINE = 65_536
 LARGEST_TEXT = 64 * 2**30
 # Real position files pack about 10 to 30 times.
 MOST_PACKING, PACKING_JUDGED_FROM = 200, 256 * 2**20
-_CHUNK = 2**22
+_CHUNK = 2**18  # stays in the processor's cache while it is searched several times
 _WORTH_SPARING_A_COPY = 64 * 2**20
 
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]
