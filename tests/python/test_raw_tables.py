@@ -4,7 +4,7 @@ import duckdb
 import pytest
 
 from exdate.errors import ExdateError
-from exdate.load import circulars, create_raw_tables, scan
+from exdate.load import circulars, copying, create_raw_tables, scan
 from loading import loaded
 from support import action, as_csv, option
 
@@ -52,7 +52,7 @@ def test_each_held_contract_that_is_not_stored_is_listed_once(
     symbol, is_large, tmp_path, monkeypatch
 ):
     if is_large:
-        monkeypatch.setattr(scan, "_WORTH_NUMBERING", 0)
+        monkeypatch.setattr(copying, "_WORTH_NUMBERING", 0)
     closed = option("IDLE", strike_price="1", long_quantity="0.0")
     unclear = option("IDLE", strike_price="2", long_quantity="")
     files = {
@@ -96,3 +96,18 @@ def test_the_first_releases_tables_and_marked_ones_are_replaced():
         create_raw_tables(db)
         db.execute("insert into raw.calendar (holiday) values ('x')")
     assert db.execute("select count(*) from raw.calendar, raw.mine").fetchall() == [(1,)]
+
+
+@pytest.mark.parametrize("most_sieved", [0, 1000])
+def test_narrowed_rows_keep_their_lines_and_the_rest_are_counted(
+    most_sieved, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(copying, "_MOST_SIEVED", most_sieved)
+    monkeypatch.setattr(scan, "_WORTH_SPLITTING", 10)
+    symbols = ["AAA", "AAAB", "IDLE"]
+    rows = [
+        option(symbols[line % 3], client_code=line, trading_member="AAA") for line in range(2, 302)
+    ]
+    raw = loaded(tmp_path, {"day": rows, "actions": [action("AAA")]}, keep_all=False)
+    assert raw("source_line, client_code", "positions") == [(n, str(n)) for n in range(3, 302, 3)]
+    assert raw("symbol, positions", "unloaded_positions") == [("AAAB", "100"), ("IDLE", "100")]

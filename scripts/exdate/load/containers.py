@@ -45,7 +45,9 @@ def unpack(path: Path, name: str, scratch: Path) -> list[Found]:
         plain = Text(name, scratch / uuid4().hex, "")
         if text.link_if_plain(path, plain):
             return [plain]
-        source = _Source(scratch, text.sha256(path), text.size_limit(path.stat().st_size))
+        source = _Source(
+            scratch, plain.file_hash or text.sha256(path), text.size_limit(path.stat().st_size)
+        )
         return list(source.open(name, lambda: path.open("rb"), 0, path.name))
     except OSError as error:
         return [cannot_open(error).in_file(name)]

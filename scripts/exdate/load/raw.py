@@ -8,7 +8,7 @@ from pathlib import Path
 from uuid import uuid4
 
 from exdate import project
-from exdate.load import scan
+from exdate.load import copying, scan
 from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.narrow import Actions
 from exdate.load.scan import Scan
@@ -79,7 +79,7 @@ def _store_contracts_left(db: Connection, positions: list[Scan], only: dict[str,
     columns = project.raw_tables()["unloaded_contracts"]
     contract = [column for column in columns if not column.startswith("source_")]
     groups = scan.alike(each for each in positions if each.counts)
-    left = " union all ".join(scan.contracts_left(group, contract, only) for group in groups)
+    left = " union all ".join(copying.contracts_left(group, contract, only) for group in groups)
     db.execute(f"""
         insert into raw.unloaded_contracts by name
         select distinct on ({", ".join(contract)}) * from ({left}) order by source_file, source_line
@@ -91,10 +91,13 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
 
     def store_share(share: list[Scan]) -> None:
         with db.cursor() as cursor:
-            scan.store(cursor, share, project.raw_tables()[share[0].table], only)
+            copying.store(cursor, share, project.raw_tables()[share[0].table], only)
 
     groups = scan.alike(each for each in scans if each.rows and all(only.values()))
-    shares = [share for group in groups for share in scan.shares(group, WORKERS)]
+    shares = []
+    for group in groups:
+        is_one_sieve = len(group) == 1 and copying.can_sieve(group, only.get("symbol"))
+        shares += [group] if is_one_sieve else scan.shares(group, WORKERS)
     with ThreadPoolExecutor(WORKERS) as pool:
         list(pool.map(store_share, shares))
 

@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import os
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -52,7 +53,7 @@ class Text:
 def sha256(path: Path) -> str:
     digest = hashlib.sha256()
     with path.open("rb") as file:
-        while chunk := file.read(_CHUNK):
+        while chunk := file.read(2**23):  # large, so as seldom to wait for Python's lock
             digest.update(chunk)
     return digest.hexdigest()
 
@@ -108,11 +109,22 @@ def spool(opener: Opener, encoding: str, text: Text, most_bytes: int) -> None:
 
 
 def link_if_plain(path: Path, text: Text) -> bool:
-    """A large file of plain ASCII lines needs no copy: one pass hashes and measures it."""
+    """A large file of plain ASCII lines needs no copy. The file's hash is set if it is large."""
     before = path.stat()
     if not _WORTH_SPARING_A_COPY <= before.st_size <= LARGEST_TEXT or os.name != "posix":
         return False
-    digest, open_line, tail = hashlib.sha256(), 0, b""
+    with ThreadPoolExecutor(1) as pool:
+        digest = pool.submit(sha256, path)  # on another core, if one is idle
+        is_plain = _measure_plain(path, text)
+    text.file_hash = digest.result()
+    if is_plain:
+        text.content_hash, text.linked_at = text.file_hash, before.st_mtime_ns
+        text.path.symlink_to(path.resolve())
+    return is_plain
+
+
+def _measure_plain(path: Path, text: Text) -> bool:
+    open_line, tail = 0, b""
     with path.open("rb") as file:
         while chunk := file.read(_CHUNK):
             is_markup = not tail and chunk.lstrip().startswith((b"<", b"{", b"[", b"%PDF"))
@@ -122,17 +134,11 @@ def link_if_plain(path: Path, text: Text) -> bool:
                 open_line = _check_lines(chunk, open_line, text.lines)
             except FileError:
                 return False
-            digest.update(chunk)
             text.has_quotes |= b'"' in chunk
             text.has_hashes |= b"#" in chunk
             text.lines += chunk.count(b"\n")
             tail = (tail + chunk[-2:])[-2:]
-    if open_line or tail == b"\n\n":
-        return False
-    text.file_hash = text.content_hash = digest.hexdigest()
-    text.linked_at = before.st_mtime_ns
-    text.path.symlink_to(path.resolve())
-    return True
+    return not open_line and tail != b"\n\n"
 
 
 def _as_utf8(opener: Opener, encoding: str, errors: str = "strict") -> Iterator[bytes]:

@@ -1,0 +1,122 @@
+"""Copies counted rows from their files into a raw table, each with its line number."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+
+from exdate.load.scan import Dialect, Scan, cells_of, foreign_origin, reader
+from exdate.warehouse import Connection, literal
+
+_MOST_SIEVED = 2_000_000  # They wait in memory.
+_WORTH_NUMBERING = 1_000_000
+_PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
+
+
+def _numbered(scans: Sequence[Scan], dialect: Dialect) -> str:
+    limit = f"limit {dialect.limit}" if dialect.limit else ""
+    return f"(select file_index, * from {reader(scans, dialect)} with ordinality {limit})"
+
+
+def _is_among(cells: dict[str, str], only: dict[str, set[str]]) -> str:
+    tests = (
+        f"{cells[column]} in ({', '.join(map(literal, values))})" if values else "false"
+        for column, values in only.items()
+    )
+    return " and ".join(tests) or "true"
+
+
+def _by_file(values: Iterable[object]) -> str:
+    listed = list(map(str, values))
+    return listed[0] if len(set(listed)) == 1 else f"[{', '.join(listed)}][file_index::int + 1]"
+
+
+def _raw_cells(scans: Sequence[Scan]) -> dict[str, str]:
+    """The expression for each raw column, over the numbered rows."""
+    dialect = scans[0].dialect
+    rows_before = accumulate((scan.rows for scan in scans[:-1]), initial=0)
+    line = f"ordinality - {_by_file(rows_before)} + {dialect.skip}"
+    return cells_of(scans[0]) | {
+        "source_file": _by_file(literal(scan.name) for scan in scans),
+        "decimal_mark": _by_file(literal(scan.decimal_mark) for scan in scans),
+        "source_line": "c0::bigint" if dialect.has_line_numbers else line,
+    }
+
+
+def _is_not_foreign(scans: Sequence[Scan]) -> str:
+    has_foreign = any(scan.foreign for scan in scans)
+    return f"{foreign_origin(scans[0])} is null" if has_foreign else "true"
+
+
+def can_sieve(scans: Sequence[Scan], symbols: set[str] | None) -> bool:
+    """Whether a few wanted lines can be picked out whole, before they are split into fields."""
+    if symbols is None or scans[0].dialect.has_quotes:
+        return False
+    counts = (each for scan in scans for each in scan.counts.items())
+    wanted = sum(rows for (symbol, _), rows in counts if symbol in symbols)
+    return wanted <= _MOST_SIEVED and all(map(_PLAIN_SYMBOL.fullmatch, symbols))
+
+
+def _sieved(db: Connection, scans: Sequence[Scan], symbols: set[str]) -> str:
+    """Numbering holds a scan to one core and stops DuckDB from filtering as it reads.
+
+    So the scan only keeps the lines that name a symbol, and all cores then split those.
+    """
+    dialect, anywhere = scans[0].dialect, "|".join(sorted(symbols))
+    db.execute(f"""
+        create or replace temp table sieved as
+        from {_numbered(scans, dialect._replace(delimiter=chr(2), width=1))}
+        where regexp_matches(c0, '{anywhere}')
+    """)
+    mark, at = dialect.delimiter, dict(dialect.places)["symbol"]
+    in_place = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{anywhere})(?:[{mark}]|$)"
+    cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
+    return f"""(
+        select file_index, ordinality, {cells} from (
+            select file_index, ordinality, string_split(c0, '{mark}') as cells
+            from sieved where regexp_matches(c0, '{in_place}')
+        )
+    )"""
+
+
+def store(
+    db: Connection, scans: Sequence[Scan], columns: Sequence[str], only: dict[str, set[str]]
+) -> None:
+    """Copies the rows into their raw table: those whose cells are among the values in `only`."""
+    cells, tests = _raw_cells(scans), dict(only)
+    if can_sieve(scans, only.get("symbol")):
+        rows = _sieved(db, scans, tests.pop("symbol"))
+    else:
+        rows = _numbered(scans, scans[0].dialect)
+    stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
+    db.execute(f"""
+        insert into raw.{scans[0].table} by name
+        select {stored} from {rows} where {_is_among(cells, tests)} and {_is_not_foreign(scans)}
+    """)
+
+
+def contracts_left(
+    scans: Sequence[Scan], contract: Sequence[str], only: dict[str, set[str]]
+) -> str:
+    """A query for each contract that is held in the rows which `store` leaves, with a first row."""
+    cells, dialect = _raw_cells(scans), scans[0].dialect
+    if dialect.has_line_numbers or sum(scan.rows for scan in scans) <= _WORTH_NUMBERING:
+        rows, line = _numbered(scans, dialect), cells["source_line"]
+    else:
+        rows, line = reader(scans, dialect), "0"
+    is_nil = " and ".join(
+        f"regexp_full_match({cells[side]}, ' *0+([.,]0+)? *')"
+        for side in ("long_quantity", "short_quantity")
+    )
+    named = ", ".join(f"{cells.get(column, 'null::text')} as {column}" for column in contract)
+    # File and line are one number here, so that a contract is one group however many files hold it.
+    return f"""
+        select {cells["source_file"]} as source_file, {", ".join(contract)},
+            nullif(place % {2**40}, 0) as source_line
+        from (
+            select *, place // {2**40} as file_index from (
+                select {named}, min(file_index::bigint * {2**40} + {line}) as place from {rows}
+                where not ({_is_among(cells, only)}) and not ({is_nil}) and {_is_not_foreign(scans)}
+                group by all
+            )
+        )
+    """
