@@ -1,4 +1,6 @@
-PYTHON ?= python3
+# The first of these that pyproject.toml's requires-python admits makes the virtual environment.
+PYTHON ?= python3 python3.13 python3.12 python3.11
+IS_ADMITTED := import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
 BIN := .venv/bin
 
 .PHONY: demo test lint bench test-spark clean
@@ -27,7 +29,12 @@ clean:
 	rm -rf .venv target logs sample.duckdb
 
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	@for python in $(PYTHON); do \
+		$$python -c '$(IS_ADMITTED)' 2>/dev/null && exec $$python -m venv .venv; \
+	done; \
+	echo "exdate needs Python 3.11, 3.12 or 3.13: dbt does not start on 3.14." >&2; \
+	echo "Tried: $(PYTHON). Install one, or name it: make PYTHON=/path/to/python3.13" >&2; \
+	exit 1
 
 .venv/has-exdate: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
