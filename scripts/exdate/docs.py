@@ -1,5 +1,6 @@
 """Writes dbt's documentation and the column lineage as pages that open from disk."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -38,6 +39,8 @@ def _trace_columns(work: Path) -> None:
             *("--output-dir", "colibri", "--disable-telemetry"),
         ],
         cwd=work,
+        # Without this, it asks the package index whether it has a newer version.
+        env={**os.environ, "DBT_COLIBRI_NO_VERSION_CHECK": "1"},
         capture_output=True,
         text=True,
         check=False,
