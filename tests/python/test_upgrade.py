@@ -1,0 +1,194 @@
+"""The first release, installed from this repository's history, against today's code."""
+
+import ast
+import importlib
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+import yaml
+
+from exdate import cli
+from support import (
+    ROOT,
+    action,
+    exdate,
+    future,
+    lines_of,
+    member_files,
+    option,
+    query,
+    read_csv,
+    shell,
+    write_input,
+)
+
+RELEASE = "b0101ee"
+# Each build replaces these, or their rows with no date. They are not history.
+OF_LATEST_BUILD = {"warehouse_state", "input_problems", "check_failures"}
+EARLIER = {"position_date": "2025-03-03"}
+LATER = {"position_date": "2025-03-17"}
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    base = tmp_path_factory.mktemp("release")
+    archive = ["git", "-C", ROOT, "archive", "--output", base / "exdate.tar", RELEASE]
+    if not shutil.which("git") or subprocess.run(archive, capture_output=True).returncode:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop(f"this checkout's history does not reach {RELEASE}")
+    shutil.unpack_archive(base / "exdate.tar", base / "source")
+    install = ["install", "--no-deps", "--no-build-isolation", "--target", base / "site"]
+    shell(sys.executable, "-m", "pip", *install, base / "source")
+    assert str(base) in released(base / "site", "-c", "import exdate; print(exdate.__file__)")
+    return base / "site"
+
+
+def released(site, *arguments, status=0):
+    return shell(sys.executable, *arguments, status=status, cwd=site.parent, PYTHONPATH=site)
+
+
+@pytest.fixture(scope="module")
+def old(site):
+    """A bonus and a demerger on one date; a dividend and a restated bonus on another."""
+    out = site.parent / "out"
+    actions = [
+        action("FIRST", ex_date="2025-03-04"),
+        action("GONE", "demerger", ex_date="2025-03-04", cum_close="481.60"),
+        action("PAYS", "dividend", dividend="12.5", extraordinary="yes"),
+    ]
+    earlier = [held(symbol, **EARLIER) for symbol in ("FIRST", "GONE") for held in (option, future)]
+    later = [held(symbol) for symbol in ("PAYS", "AGAIN") for held in (option, future)]
+    for new_shares, positions in [(2, earlier + later), (1, later)]:
+        folder = write_input(
+            site.parent / "in",
+            positions=positions,
+            actions=[*actions, action("AGAIN", new_shares=new_shares)],
+        )
+        released(site, "-m", "exdate", "run", folder, "--out", out)
+    assert query(out, "select count(*) from marts.closed_positions") == [("2",)]
+    assert query(out, "select position_date from marts.run_dates where is_restated") == [
+        ("2025-03-10",)
+    ]
+    assert len(member_files(out)) == 12
+    return out
+
+
+@pytest.fixture(scope="module")
+def upgraded(old, tmp_path_factory):
+    base = tmp_path_factory.mktemp("upgraded")
+    out = shutil.copytree(old, base / "out")
+    tonight = write_input(
+        base / "in",
+        positions=[option("NEW", **LATER)],
+        actions=[action("NEW", ex_date="2025-03-18")],
+    )
+    result = shell(sys.executable, "-m", "exdate", "run", tonight, "--out", out, "--strict")
+    assert "warning" not in result.lower()
+    return out
+
+
+@pytest.fixture(params=["old", "upgraded"])
+def either(request, tmp_path):
+    """The release's folder as it was left, and after a night of today's code."""
+    return shutil.copytree(request.getfixturevalue(request.param), tmp_path / "out")
+
+
+@pytest.mark.parametrize(
+    ("symbol", "figures"),
+    [("FIRST", "400.00 200.00"), ("AGAIN", "400.00 200.00"), ("PAYS", "387.50"), ("GONE", "481.6")],
+)
+def test_old_results_are_explained(either, symbol, figures):
+    printed = exdate("explain", symbol, "C1", "--out", either)
+    assert [figure for figure in figures.split() if figure not in printed] == []
+
+
+def test_old_dates_are_exported_byte_for_byte(old, either):
+    shutil.rmtree(either / "files")
+    exdate("export", "--out", either)
+    files = member_files(either)
+    assert {name: files[name] for name in files if "NEW" not in name} == member_files(old)
+
+
+def test_a_new_night_leaves_the_old_dates_folders_alone(old, upgraded):
+    assert [line[11] for line in lines_of(upgraded, "NEW")] == ["200.00"]
+    for day in (old / "files").iterdir():
+        shell("diff", "--recursive", day, upgraded / "files" / day.name)
+
+
+def test_every_old_mart_keeps_its_columns_types_and_rows(old, upgraded):
+    marts = query(old, "select table_name from duckdb_tables() where schema_name = 'marts'")
+    assert len(marts) == 15
+    for (mart,) in marts:
+        before, after = (
+            [column[:2] for column in query(out, f"describe marts.{mart}")]
+            for out in (old, upgraded)
+        )
+        assert after[: len(before)] == before, mart
+        if mart not in OF_LATEST_BUILD:
+            names = [name for name, _ in before]
+            dated = "where position_date is not null" if "position_date" in names else ""
+            rows = f"select {', '.join(names)} from marts.{mart} {dated}"
+            assert not Counter(query(old, rows)) - Counter(query(upgraded, rows)), mart
+
+
+def test_the_release_refuses_an_upgraded_folder(site, upgraded):
+    printed = released(site, "-m", "exdate", "export", "--out", upgraded, status=1)
+    assert "from a newer exdate" in printed
+
+
+def problem_codes(project):
+    return {row["code"] for row in read_csv(project / "seeds/reference/problem_types.csv")}
+
+
+def variables(project):
+    files = [*project.glob("macros/**/*.sql"), *project.glob("models/**/*.*")]
+    return {name for file in files for name in re.findall(r"var\('(\w+)'", file.read_text("utf-8"))}
+
+
+def source_columns(project):
+    return {
+        (source["name"], table["name"], column["name"])
+        for file in project.glob("models/**/*.yml")
+        for source in yaml.safe_load(file.read_text("utf-8")).get("sources", [])
+        for table in source["tables"]
+        for column in table["columns"]
+    }
+
+
+@pytest.mark.parametrize("names_in", [problem_codes, variables, source_columns])
+def test_the_dbt_project_keeps_its_names(site, names_in):
+    before = names_in(site / "exdate" / "dbt")
+    assert len(before) > 10
+    assert before - names_in(ROOT) == set()
+
+
+def test_every_public_python_name_can_still_be_imported(site):
+    names = [
+        (
+            ".".join(file.relative_to(site).with_suffix("").parts).removesuffix(".__init__"),
+            node.name,
+        )
+        for file in (site / "exdate").rglob("*.py")
+        for node in ast.parse(file.read_bytes()).body
+        if isinstance(node, ast.FunctionDef | ast.ClassDef) and not node.name.startswith("_")
+    ]
+    assert ("exdate.commands", "run") in names
+    assert [pair for pair in names if not hasattr(importlib.import_module(pair[0]), pair[1])] == []
+
+
+def test_every_command_keeps_its_flags(site):
+    listing = """if True:
+        import json
+        from exdate.cli import main
+        print(json.dumps({n: [o for p in c.params for o in p.opts] for n, c in main.commands.items()}))
+    """
+    before = json.loads(released(site, "-c", listing))
+    assert "--out" in before["run"]
+    for name, flags in before.items():
+        assert set(flags) <= {flag for each in cli.main.commands[name].params for flag in each.opts}
