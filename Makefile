@@ -18,7 +18,7 @@ lint: .venv/has-dev
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint models tests/data
 
-bench: .venv/has-bench
+bench: .venv/has-bench $(if $(filter spark all,$(BENCH)),.venv/has-spark)
 	cd scripts && ../$(BIN)/python -m benchmark $(BENCH)
 
 test-spark: .venv/has-dev .venv/has-spark

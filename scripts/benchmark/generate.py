@@ -17,17 +17,25 @@ def _book(rows: int, days: list[date], all_adjusted: bool) -> duckdb.DuckDBPyCon
     db.execute(f"""
         set enable_progress_bar = false;
 
-        create view days as select unnest({[str(day) for day in days]}) as position_date;
+        -- Each earlier day has symbols of its own, for none goes ex-bonus day after day.
+        create view days as
+        select
+            position_date,
+            if(position_date = '{DAY}', 'STOCK', 'OLD' || replace(position_date[3:], '-', ''))
+                || '%03d' as symbols
+        from unnest({[str(day) for day in days]}) as listed (position_date);
+
+        create view calendar as select position_date as date, 'session' as kind from days;
 
         create view corporate_actions as
         select
-            printf('STOCK%03d', stock) as symbol, position_date::date + 1 as ex_date,
+            printf(symbols, stock) as symbol, position_date::date + 1 as ex_date,
             'bonus' as action, 1 + stock % 3 as new_shares, 1 + stock as held_shares
         from range({BONUS_SYMBOLS}) as stocks (stock), days;
 
         create view contracts as
         select
-            position_date, printf('STOCK%03d', stock) as symbol,
+            position_date, printf(symbols, stock) as symbol,
             {EXPIRIES}[month + 1] as expiry_date, 175 + 25 * stock as market_lot,
             900.15 + stock + 3 * month as settlement_price
         from range({SYMBOLS}) as stocks (stock), range(3) as months (month), days;
@@ -55,7 +63,7 @@ def _book(rows: int, days: list[date], all_adjusted: bool) -> duckdb.DuckDBPyCon
             printf('%05d', member) as trading_member,
             printf('K%08d', client) as client_code,
             if(is_future, 'FUTSTK', 'OPTSTK') as instrument,
-            printf('STOCK%03d', stock) as symbol,
+            printf(symbols, stock) as symbol,
             {EXPIRIES}[(1 + draw // 10007 % 3)::int] as expiry_date,
             if(is_future, null, 700 + 10 * (5 * (draw // 101 % 9) + slot)) as strike_price,
             if(is_future, null, if(draw // 13 % 2 = 0, 'CE', 'PE')) as option_type,
@@ -73,14 +81,28 @@ def _write(db: duckdb.DuckDBPyConnection, folder: Path, *tables: str) -> Path:
     return folder
 
 
-def market_day(folder: Path, rows: int, *, all_adjusted: bool = False) -> Path:
+def market_day(folder: Path, rows: int, all_adjusted: bool = False) -> Path:
     db = _book(rows, [DAY], all_adjusted)
     return _write(db, folder, "positions", "contracts", "corporate_actions")
 
 
 def earlier_days(folder: Path, days: int, rows_a_day: int) -> Path:
+    """Only rows that are adjusted: the others are counted, and leave no row in the history."""
     db = _book(rows_a_day, [DAY - timedelta(days=back) for back in range(1, days + 1)], True)
-    return _write(db, folder, "positions", "contracts", "corporate_actions")
+    return _write(db, folder, "positions", "contracts", "corporate_actions", "calendar")
+
+
+def quiet_night(folder: Path, day: date) -> Path:
+    """A few positions, and an action on a symbol that nobody holds."""
+    db = _book(5, [DAY], False)
+    db.execute(f"""
+        create table few as select * replace ('{day}' as position_date) from positions;
+        create or replace view positions as from few;
+        create or replace view corporate_actions as
+        select 'UNHELD' as symbol, '{day}'::date + 1 as ex_date, 'bonus' as action,
+            1 as new_shares, 1 as held_shares
+    """)
+    return _write(db, folder, "positions", "corporate_actions")
 
 
 def market_day_as_ps03(folder: Path, rows: int) -> Path:

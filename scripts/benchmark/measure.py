@@ -7,7 +7,7 @@ import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import median_low
 from typing import NamedTuple
@@ -19,6 +19,7 @@ class Job(NamedTuple):
     command: Sequence[object]
     out: Path | None = None  # removed before each round
     start_from: Path | None = None  # and then filled from this folder
+    reset: Callable[[], None] | None = None  # clears what the job keeps anywhere else
 
 
 class Timing(NamedTuple):
@@ -36,11 +37,18 @@ def exdate(source: object, out: Path, *flags: str, start_from: Path | None = Non
     return Job([BIN / "exdate", "run", source, "--out", out, *flags], out, start_from)
 
 
+def _restore(source: str, target: str) -> None:
+    """No run changes a member file in place, so gigabytes of them need not be copied."""
+    (os.link if source.endswith(".CSV") else shutil.copy2)(source, target)
+
+
 def once(job: Job) -> Timing:
     if job.out:
         shutil.rmtree(job.out, ignore_errors=True)
         if job.start_from:
-            shutil.copytree(job.start_from, job.out)
+            shutil.copytree(job.start_from, job.out, copy_function=_restore)
+    if job.reset:
+        job.reset()
     os.sync()
     started = time.perf_counter()
     command = list(map(str, job.command))
@@ -64,6 +72,8 @@ def race(jobs: dict[str, Job], rounds: int) -> list[Timing]:
         print(f"  {name:30}{middle.seconds:7.1f} s {middle.gibibytes:5.2f} GiB   rounds: {each}")
         if middle.stages:
             print(f"  {'':30}{middle.stages}")
+        if warning := re.search("^warning: .*\n.*", middle.printed, re.MULTILINE):
+            print(f"  It should not have warned, but did:\n{warning[0]}")
         results.append(middle)
     return results
 
@@ -79,3 +89,7 @@ def require_same_files(*folders: Path) -> None:
     if not first or any(files != first for files in others):
         raise SystemExit(f"The member files differ between {', '.join(map(str, folders))}.")
     print(f"  All wrote the same {len(first):,} files, byte for byte.")
+
+
+def verdict(what: str, figure: float, target: float) -> None:
+    print(f"  {what}: {figure:.2f} (target {target}: {'met' if figure <= target else 'MISSED'})")
