@@ -5,11 +5,24 @@ exdate:
       type: duckdb
       path: sample.duckdb
       threads: 2
-      config_options:
+      config_options: &options
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0
         memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '1GB') }}"
         preserve_insertion_order: false
+        autoinstall_known_extensions: false
     prod:
       <<: *duckdb
-      path: "{{ env_var('EXDATE_WAREHOUSE') }}"
+      # dbt reads `path` as a URL, and cuts it at # or ?. Such a warehouse is attached instead.
+      path: >-
+        {%- set file = env_var('EXDATE_WAREHOUSE') -%}
+        {{ ':memory:' if '#' in file or '?' in file else file }}
+      attach: >-
+        {%- set file = env_var('EXDATE_WAREHOUSE') -%}
+        {{ ([{'path': file.replace("'", "''"), 'alias': file.split('/')[-1].split('.')[0]}]
+        if '#' in file or '?' in file else []) | as_native }}
+      database: "{{ env_var('EXDATE_WAREHOUSE').split('/')[-1].lstrip('.').split('.')[0] | as_text }}"
+      keep_open: false
+      config_options:
+        <<: *options
+        temp_directory: "{{ env_var('EXDATE_WAREHOUSE') }}.tmp"

@@ -1,29 +1,28 @@
 """Runs dbt in this process, so that killing exdate leaves nothing behind that still writes."""
 
+import csv
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from exdate import project
+from exdate import project, warehouse
 from exdate.errors import ExdateError
 from exdate.screen import Tick
 
 # The key tests scan all history to guard the models' code. The checks guard each run's results.
-NIGHTLY = ["build", "--exclude", "tag:reconcile", "test_type:generic"]
+NIGHTLY = ["build", "--exclude", "tag:reconcile", "tag:preview", "test_type:generic"]
 
 
 class Dbt:
     """The bundled project, aimed at one warehouse. All that dbt writes stays under `work`."""
 
     def __init__(self, warehouse: Path, work: Path, logs: Path, *, verbose: bool = False) -> None:
-        # Settings meant for the user's own dbt projects must not steer this one.
-        for name in [name for name in os.environ if name.startswith("DBT_")]:
-            del os.environ[name]
-        os.environ["EXDATE_WAREHOUSE"] = str(warehouse)
+        self._warehouse = warehouse
         self.log = logs / "dbt.log"
         self._flags = [
             *("--project-dir", str(project.ROOT), "--profiles-dir", str(project.ROOT)),
@@ -38,15 +37,32 @@ class Dbt:
         """dbt takes seconds of one core to start, and can spend them while the input loads."""
         usual = sys.getswitchinterval()
         sys.setswitchinterval(0.0002)  # or the loader would wait 5 ms after every read
-        with ThreadPoolExecutor(1) as background:
+        with self._environment(), ThreadPoolExecutor(1) as background:
             background.submit(self._parse).add_done_callback(lambda _: sys.setswitchinterval(usual))
             yield
+
+    @contextmanager
+    def _environment(self) -> Iterator[None]:
+        """Settings meant for the user's own dbt projects must not steer this one."""
+        theirs = [name for name in os.environ if name.startswith(("DBT_", "EXDATE_WAREHOUSE"))]
+        hidden = {name: os.environ.pop(name) for name in theirs}
+        os.environ["EXDATE_WAREHOUSE"] = str(self._warehouse)
+        try:
+            yield
+        finally:
+            del os.environ["EXDATE_WAREHOUSE"]
+            os.environ.update(hidden)
 
     def _parse(self) -> None:
         from dbt.cli.main import dbtRunner
 
         # After a failure the manifest is None: invoke() then parses again, and reports it.
         self._manifest = dbtRunner().invoke(["parse", "--no-write-json", *self._flags]).result
+
+    def build(self, command: Sequence[str], tick: Tick) -> list[str]:
+        """As invoke, but leaves out the seeds if the warehouse holds them just as they are."""
+        seeds = ["--exclude", "resource_type:seed"] if seeds_are_loaded(self._warehouse) else []
+        return self.invoke([*command, *seeds, "--no-write-json"], tick)
 
     def invoke(self, command: Sequence[str], tick: Tick) -> list[str]:
         """Returns the names of the tests that failed. Any other failure is an error."""
@@ -59,7 +75,8 @@ class Dbt:
                 tick(f"{name} ({event.data.index} of {event.data.total})")
 
         try:
-            outcome = dbtRunner(self._manifest, [report]).invoke([*command, *self._flags])
+            with self._environment():
+                outcome = dbtRunner(self._manifest, [report]).invoke([*command, *self._flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.
         if isinstance(outcome.exception, KeyboardInterrupt):
@@ -71,3 +88,15 @@ class Dbt:
             reason = errors[0] if errors else outcome.exception
             raise ExdateError(f"dbt stopped: {reason}\nIts log is {self.log}.")
         return failed
+
+
+def seeds_are_loaded(path: Path) -> bool:
+    with warehouse.connect(path) as db:
+        for seed in (project.ROOT / "seeds" / "reference").glob("*.csv"):
+            header, *lines = csv.reader(seed.read_text(encoding="utf-8").splitlines())
+            if warehouse.columns_of(db, "reference", seed.stem) != header:
+                return False
+            loaded = db.execute(f"select columns(*)::text from reference.{seed.stem}").fetchall()
+            if Counter(loaded) != Counter(map(tuple, lines)):
+                return False
+    return True

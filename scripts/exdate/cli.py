@@ -1,17 +1,34 @@
-"""The command line. Exit status: 0 done, 1 the input or a check failed, 2 wrong usage."""
+"""The command line. Exit status: 0 done, 1 the input or a check failed, 2 wrong usage,
+3 done with a warning, under --strict.
+"""
 
 import os
 import re
+import sys
 from collections.abc import Callable
+from contextlib import nullcontext, redirect_stdout
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 import click
-import duckdb
 
-from exdate import commands, docs, explain, export, load, project, reconcile, screen, warehouse
+from exdate import (
+    api,
+    commands,
+    docs,
+    explain,
+    export,
+    load,
+    notices,
+    preview,
+    project,
+    reconcile,
+    screen,
+    warehouse,
+)
 from exdate.errors import ExdateError
+from exdate.result import Result
 
 Command = Callable[..., None]
 DATE = click.DateTime(["%Y-%m-%d", "%d-%b-%Y", "%d-%m-%Y", "%d/%m/%Y", "%Y%m%d"])
@@ -25,22 +42,23 @@ class _Exdate(click.Group):
         return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
+        wants_json = "--json" in ctx.args
         try:
-            return super().invoke(ctx)
+            with commands.plain_errors():
+                return super().invoke(ctx)
+        except click.UsageError as error:
+            if wants_json:
+                click.echo(Result.of_refusal(ExdateError(error.format_message(), "usage")).to_json())
+            raise
         except ExdateError as error:
-            message = str(error)
-        except duckdb.OutOfMemoryException:
-            message = "Out of memory. Give a higher --memory-limit."
-        except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
-            message = f"Could not read or write: {error}\nCheck the disk space and permissions."
-        screen.say(message, style="bold red", stderr=True)
+            screen.say(str(error), style="bold red", stderr=True)
         ctx.exit(1)
 
 
 def _set_memory_limit(ctx: click.Context, option: click.Parameter, limit: str | None) -> None:
     if limit is None:
         return
-    if not re.fullmatch(r"(?=.*[1-9])\d+(\.\d+)? ?[MGT]i?B", limit, re.IGNORECASE):
+    if not api.is_size(limit):
         raise click.BadParameter("give a size such as 500MB or 4GB.")
     os.environ[warehouse.MEMORY_VARIABLE] = limit
 
@@ -74,7 +92,7 @@ def input_options(command: Command) -> Command:
 def export_options(command: Command) -> Command:
     members = click.option(
         "--members",
-        type=click.Choice(["trading", "clearing", "both"]),
+        type=click.Choice(api.MEMBERS),
         default="both",
         show_default=True,
         help="Whose files to write.",
@@ -86,7 +104,7 @@ def export_options(command: Command) -> Command:
 def _request(inputs: tuple[Path, ...], sample: bool, date: datetime | None) -> load.Request:
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
-    return load.Request(inputs or (project.SAMPLE,), date.date() if date else None, sample)
+    return commands.request_for(list(inputs), sample, date.date() if date else None)
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
@@ -99,19 +117,56 @@ def main() -> None:
 @input_options
 @out_option
 @export_options
+@click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
+@click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
+@click.option("--profiles-dir", type=EXISTING_PATH, help="Build on Spark, through this profile.")
+@click.option("--target", help="The profile's target.")
+@click.option("--stage", metavar="PATH", help="Where to put the raw tables for Spark, as Parquet.")
 @memory_option
 @verbose_option
-def run_command(
+def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options: Any) -> None:
+    """Load, build, check and export. INPUT is files or folders."""
+    try:
+        with redirect_stdout(sys.stderr) if as_json else nullcontext():
+            result = api.run(inputs, **options, as_command=True)
+    except api.WrongArguments as error:
+        raise click.UsageError(str(error)) from error
+    if as_json:
+        click.echo(result.to_json())
+    click.get_current_context().exit(result.exit_status(strict=strict))
+
+
+@main.command("preview")
+@input_options
+@out_option
+@click.option(
+    "--days",
+    type=click.IntRange(0, 366),
+    default=14,
+    show_default=True,
+    help="How many days past the positions' date to look.",
+)
+@memory_option
+@verbose_option
+def preview_command(
     inputs: tuple[Path, ...],
     sample: bool,
     date: datetime | None,
     out: Path,
-    members: str,
-    header: bool,
+    days: int,
     verbose: bool,
 ) -> None:
-    """Load, build, check and export. INPUT is files or folders."""
-    commands.run(_request(inputs, sample, date), out, export.Options(members, header), verbose)
+    """Show what the coming actions will do to today's positions."""
+    preview.preview(_request(inputs, sample, date)._replace(preview_days=days), out, verbose)
+
+
+@main.command("notices")
+@out_option
+@click.option("--date", type=DATE, metavar="DATE", help="The last cum date.  [default: the latest]")
+@memory_option
+def notices_command(out: Path, date: datetime | None) -> None:
+    """Write each trading member's notices to its clients."""
+    notices.write(out, date.date() if date else None)
 
 
 @main.command("load")

@@ -1,13 +1,41 @@
 """The steps of run, load and export, in order."""
 
+import os
+import shlex
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
+from typing import Any
 
-from exdate import build, export, listings, load, manifest, remote, screen, summary, warehouse
+import duckdb
+
+from exdate import (
+    build,
+    export,
+    listings,
+    load,
+    project,
+    remote,
+    screen,
+    summary,
+    warehouse,
+)
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.folder import Folder, locked
+from exdate.result import Result
+
+
+@contextmanager
+def plain_errors() -> Iterator[None]:
+    """What the machine refuses is no bug, and gets a message like any other refusal."""
+    try:
+        yield
+    except duckdb.OutOfMemoryException as error:
+        raise ExdateError("Out of memory. Give a higher --memory-limit.", "no_memory") from error
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        message = f"Could not read or write: {error}\nCheck the disk space and permissions."
+        raise ExdateError(message, "cannot_write") from error
 
 
 @contextmanager
@@ -17,33 +45,51 @@ def working_in(out: Path) -> Iterator[Folder]:
             yield folder
         except InputError as error:
             listings.show_problems(folder, error.problems)
-            raise ExdateError("Nothing was published. Earlier output is as it was.") from error
+            raise
 
 
-def run(request: load.Request, out: Path, options: export.Options, verbose: bool) -> None:
+def request_for(inputs: list[Path], sample: bool, day: date | None) -> load.Request:
+    return load.Request(inputs or (project.SAMPLE,), day, sample)
+
+
+def carry_out(order: dict[str, Any]) -> Result:
+    """A night as `exdate.run` orders it. Every refusal is shown, and becomes the result."""
+    if order["memory_limit"]:
+        os.environ[warehouse.MEMORY_VARIABLE] = order["memory_limit"]
+    day = order["date"] and date.fromisoformat(order["date"])
+    request = request_for(list(map(Path, order["inputs"])), order["sample"], day)
+    options = export.Options(order["members"], order["header"])
+    try:
+        with plain_errors():
+            return run(request, Path(order["out"]), options, order["verbose"])
+    except ExdateError as error:
+        screen.say(str(error), style="bold red", stderr=True)
+        return Result.of_refusal(error)
+
+
+def run(request: load.Request, out: Path, options: export.Options, verbose: bool) -> Result:
     with working_in(out) as folder:
         dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
         with screen.stage("Load", animate=not verbose) as tick, dbt.parsing():
             files = _load(folder, request, tick, keep_all=False)
-        summary.show_inputs(files)
-        if not any(file.loaded_into == "positions" for file in files):
-            raise ExdateError(
-                "Nothing was adjusted: the input has no positions file. To apply a new or "
-                "corrected action, give that date's positions again with it."
-            )
-        with screen.stage("Build and check", animate=not verbose) as tick:
-            failed_tests = dbt.invoke([*build.NIGHTLY, "--no-write-json"], tick)
-        with warehouse.connect(folder.staged_warehouse) as db:
-            problems = listings.read_problems(db)
-            _refuse_failures(db, problems, failed_tests)
-            dates = export.choose_dates(db, folder, catch_up=False)
-            _refuse_erasing(folder, files, dates)
-            manifests = export.stage_dates(db, folder, dates, options)
-            results = summary.gather(db, manifests)
+        try:
+            require_positions(files)
+            with screen.stage("Build and check", animate=not verbose) as tick:
+                failed_tests = dbt.build(build.NIGHTLY, tick)
+            with warehouse.connect(folder.staged_warehouse) as db:
+                problems = listings.read_problems(db)
+                _refuse_failures(db, problems, failed_tests)
+                dates = export.choose_dates(db, folder, catch_up=False)
+                results = summary.gather(db, export.stage_dates(db, folder, dates, options))
+        except ExdateError:
+            summary.show_inputs(files)
+            raise
         with screen.stage("Publish"):
             folder.commit(with_warehouse=True)
         summary.show_results(results, out / "files")
+        summary.show_inputs(files)
         listings.show_problems(folder, problems)
+        return summary.as_result(results, problems)
 
 
 def load_only(request: load.Request, out: Path) -> None:
@@ -52,7 +98,7 @@ def load_only(request: load.Request, out: Path) -> None:
             files = _load(folder, request, tick, keep_all=True)
         summary.show_inputs(files)
         folder.commit(with_warehouse=True)
-        path = folder.out / warehouse.FILE_NAME
+        path = shlex.quote(str(folder.out / warehouse.FILE_NAME))
         screen.say(f"Loaded. Next: EXDATE_WAREHOUSE={path} dbt build --target prod")
 
 
@@ -67,9 +113,19 @@ def export_only(out: Path, options: export.Options, dbt_flags: dict[str, str]) -
         summary.show_results(results, out / "files")
 
 
+def require_positions(files: list[load.InputFile]) -> None:
+    if not any(file.loaded_into == "positions" for file in files):
+        raise ExdateError(
+            "Nothing was adjusted: the input has no positions file. To apply a new or "
+            "corrected action, give that date's positions again with it.",
+            "no_positions_file",
+        )
+
+
 def _load(
     folder: Folder, request: load.Request, tick: screen.Tick, *, keep_all: bool
 ) -> list[load.InputFile]:
+    folder.refuse_linked_warehouse()
     _stage_history(folder, request.is_sample)
     with warehouse.connect(folder.staged_warehouse) as db:
         warehouse.mark_unbuilt(db)
@@ -84,17 +140,18 @@ def _stage_history(folder: Folder, is_sample: bool) -> None:
         origins = {
             bool(flag)
             for schema, table in [("marts", "runs"), ("raw", "input_files")]
-            if warehouse.has_table(db, schema, table)
+            if "is_sample" in warehouse.columns_of(db, schema, table)
             for (flag,) in db.execute(f"select is_sample from {schema}.{table}").fetchall()
         }
-        was_built = warehouse.has_table(db, "marts", "run_dates")
-        dates = db.sql("select position_date from marts.run_dates").fetchall() if was_built else []
+        dates = db.sql(f"select position_date from {warehouse.mart(db, 'run_dates')}").fetchall()
     if is_sample and False in origins:
         raise ExdateError(f"{folder.shown} holds your own data. Give the sample another --out.")
+    folder.copy_warehouse()
     if is_sample or origins != {True}:
-        folder.copy_warehouse()
         return
     screen.say(f"{folder.shown} holds only the sample, which your data will replace.")
+    with warehouse.connect(folder.staged_warehouse) as db:
+        warehouse.empty_marts(db)
     for (day,) in dates:
         (folder.staged_files / str(day)).mkdir(exist_ok=True)  # empty, so the date is withdrawn
 
@@ -105,16 +162,5 @@ def _refuse_failures(db: warehouse.Connection, problems: list[Problem], tests: l
     if tests:
         failures = db.execute(f"from marts.check_failures limit {listings.ON_SCREEN}").fetchall()
         lines = [f"  {name}: {symbol} on {day}, {what}" for name, day, symbol, what in failures]
-        raise ExdateError("\n".join(["A check failed, so nothing was published.", *lines]))
-
-
-def _refuse_erasing(folder: Folder, files: list[load.InputFile], dates: list[date]) -> None:
-    """A forgotten file of actions must not restate a published date to nothing."""
-    if any(file.loaded_into == "corporate_actions" for file in files):
-        return
-    for day in dates:
-        if manifest.read(folder.files / str(day)).get("actions"):
-            raise ExdateError(
-                f"The input has no file of corporate actions, so this run would erase the results "
-                f"of {day}. Add it. To withdraw an action, give its row with action none."
-            )
+        message = "\n".join(["A check failed, so nothing was published.", *lines])
+        raise ExdateError(message, "check_failed")

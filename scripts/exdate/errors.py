@@ -8,6 +8,20 @@ from typing import NamedTuple
 class ExdateError(Exception):
     """The message says what went wrong and what to do next."""
 
+    def __init__(self, message: str = "", code: str = "refused") -> None:
+        super().__init__(message)
+        self.code = code
+
+    def as_problems(self) -> list["Problem"]:
+        return [Problem("error", "", None, None, None, str(self), "", self.code)]
+
+
+class BusyError(ExdateError):
+    """Another run or program is using the folder. Trying again later may work."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message, "busy")
+
 
 class Problem(NamedTuple):
     """A row of the problems file, named as in the input_problems mart."""
@@ -26,8 +40,11 @@ class Problem(NamedTuple):
 
 class InputError(ExdateError):
     def __init__(self, problems: Iterable[Problem]) -> None:
-        super().__init__("The input has errors.")
+        super().__init__("Nothing was published. Earlier output is as it was.")
         self.problems = list(problems)
+
+    def as_problems(self) -> list[Problem]:
+        return self.problems
 
 
 class FileError(ExdateError):

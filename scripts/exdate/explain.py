@@ -3,7 +3,7 @@
 from datetime import date
 from pathlib import Path
 
-from exdate import annexure, manifest, screen, warehouse
+from exdate import annexure, manifest, project, screen, warehouse
 from exdate.errors import ExdateError
 from exdate.screen import plain, say
 from exdate.warehouse import Row
@@ -18,23 +18,30 @@ _WANTED = """
 """
 _ACTION = """
     actions.terms, actions.circular, actions.purpose, actions.factor_use, actions.computed_factor,
-    actions.cum_close, actions.dividend_basis, actions.status_reason,
+    actions.cum_close, actions.dividend_basis, actions.status_reason, actions.terms_source,
+    actions.confirmed_by, actions.disagreeing_sources, actions.source_page as action_page,
     actions.source_file as action_file, actions.source_line as action_line
 """
 _ADJUSTED = f"""
     select held.*, columns('unrounded_|computed_[sm]|^tick$'), {_ACTION}
-    from marts.adjusted_positions as held
+    from {{adjusted_positions}} as held
     inner join marts.adjusted_contracts
         using (position_date, symbol, ex_date, expiry_date, strike_price, option_type)
-    inner join marts.corporate_actions as actions using (symbol, ex_date)
+    inner join {{corporate_actions}} as actions using (symbol, ex_date)
     {_WANTED}
 """
 _CLOSED = f"""
     select held.*, {_ACTION}
     from marts.closed_positions as held
-    inner join marts.corporate_actions as actions using (symbol, ex_date)
+    inner join {{corporate_actions}} as actions using (symbol, ex_date)
     {_WANTED}
 """
+_WORDS = {
+    "typed": "a typed row",
+    "circular": "the circular",
+    "list": "NSE's list",
+    "contracts": "the exchange's contracts",
+}
 Step = tuple[str, object, object, object, str]
 
 
@@ -43,8 +50,9 @@ def explain(out: Path, symbol: str, client: str, member: str | None, day: date |
     with warehouse.open_published(out) as db:
         if not warehouse.has_table(db, "marts", "runs"):
             warehouse.require_passed_build(db)
-        adjusted = warehouse.rows(db, _ADJUSTED, *wanted)
-        closed = warehouse.rows(db, _CLOSED, *wanted)
+        marts = {name: warehouse.mart(db, name) for name in project.marts()}
+        adjusted = warehouse.rows(db, _ADJUSTED.format(**marts), *wanted)
+        closed = warehouse.rows(db, _CLOSED.format(**marts), *wanted)
         if not adjusted and not closed:
             raise ExdateError(_why_none(db, symbol, client))
     days = {row["position_date"] for row in adjusted}
@@ -87,7 +95,13 @@ def _introduce(row: Row) -> None:
     say(f"Source:   {row['source_file']} line {row['source_line']}")
     listed = f' ("{row["purpose"]}")' if row["purpose"] else ""
     say(f"Action:   {row['terms']}{listed}, ex-date {row['ex_date']}")
-    say(f"          from {row['action_file']} line {row['action_line']}")
+    place = f"page {row['action_page']}" if row["action_page"] else f"line {row['action_line']}"
+    say(f"          from {row['action_file']} {place}")
+    if source := row["terms_source"]:
+        confirmed = f"; the strikes agree with {row['confirmed_by']}" if row["confirmed_by"] else ""
+        say(f"Settled:  by {_WORDS[source]} (terms_source {source}){confirmed}")
+    if row["disagreeing_sources"]:
+        say(f"Against:  {row['disagreeing_sources']}")
     say(f"Circular: {row['circular'] or 'not given'}")
     if row["dividend_basis"]:
         say(f"Dividend: {plain(row.get('dividend_deducted')) or 0} off ({row['dividend_basis']})")
@@ -144,6 +158,11 @@ def _adjustment(row: Row) -> list[Step]:
             )
         after = row[f"carry_forward_{side}_value"]
         steps.append((f"{side.title()} value", row[f"{side}_value"], None, after, rule))
+    if row["average_price"] is not None:
+        rule = net.format(dividend) if is_future else "old"
+        rule += " x old lot / new lot, to 4 decimals, half up; in no member file"
+        before, after = row["average_price"], row["adjusted_average_price"]
+        steps.append(("Average price", before, None, after, rule))
     if is_future:
         rule = "new quantity x new price - value; booked nowhere"
         steps.append(("Rounding residue", None, None, row["rounding_residue"], rule))

@@ -3,9 +3,9 @@
 from dataclasses import asdict, dataclass
 from datetime import date
 
-from exdate import manifest, member_files, report, screen
+from exdate import manifest, member_files, report, screen, superseded
 from exdate.folder import Folder
-from exdate.warehouse import Connection, Row, require_passed_build, rows
+from exdate.warehouse import Connection, Row, mart, require_passed_build, rows
 
 
 @dataclass(frozen=True)
@@ -17,15 +17,17 @@ class Options:
 def choose_dates(db: Connection, folder: Folder, *, catch_up: bool) -> list[date]:
     """The latest build's dates. To catch up, also those whose files are missing or behind."""
     require_passed_build(db)
-    latest_attempts = """
+    latest_attempts = f"""
         select
             position_date,
             run_id,
             run_id = (select run_id from marts.warehouse_state) as is_latest,
             run_id in (select run_id from marts.runs) as has_passed,
             position_date in (select position_date from marts.corporate_actions) as has_action
-        from marts.run_dates
-        qualify run_at = max(run_at) over (partition by position_date)
+        from {mart(db, "run_dates")}
+        qualify row_number() over (
+            partition by position_date order by run_number desc nulls last, run_at desc
+        ) = 1
         order by position_date
     """
     chosen = []
@@ -50,9 +52,11 @@ def stage_dates(db: Connection, folder: Folder, dates: list[date], options: Opti
     with screen.stage("Export") as tick:
         for day in dates:
             staged = folder.staged_files / str(day)
+            is_the_samples = staged.exists()
             staged.mkdir(exist_ok=True)
             files = member_files.write(db, day, staged, roles, options.header, tick)
             content = manifest.describe(db, day, files, asdict(options))
+            content["superseded"] = None if is_the_samples else superseded.keep(db, folder, content)
             report.write(db, staged / manifest.REPORT, content)
             manifest.write(staged, content)
             manifests.append(content)

@@ -15,10 +15,11 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from exdate import manifest, warehouse
-from exdate.errors import ExdateError
+from exdate.errors import BusyError, ExdateError
 from exdate.swap import put_in_place
 
 WORK = ".exdate"
+SUPERSEDED = "superseded"
 
 
 class Folder:
@@ -40,6 +41,13 @@ class Folder:
 
     def open_published(self) -> warehouse.Connection:
         return warehouse.open_published(self.shown, spill=self.stage / "spill")
+
+    def refuse_linked_warehouse(self) -> None:
+        if (link := self.out / warehouse.FILE_NAME).is_symlink():
+            raise ExdateError(
+                f"{link} is a symbolic link. A run would put a new file in its place, and leave "
+                "its target behind. Move the warehouse itself here, or link the whole folder."
+            )
 
     def copy_warehouse(self) -> None:
         """Working on a copy leaves analysts' open connections undisturbed."""
@@ -67,6 +75,10 @@ class Folder:
             if is_elsewhere or live.is_symlink() or live.is_file():
                 raise ExdateError(f"{live} must be a plain folder on the same disk as {self.out}.")
             _keep_users_files(live, staged)
+        for kept in self._superseded():
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            if kept.parent.stat().st_dev != self.stage.stat().st_dev:
+                raise ExdateError(f"{kept.parent} must be on the same disk as {self.out}.")
         if with_warehouse and _log_of(self.staged_warehouse).exists():
             raise ExdateError("The new warehouse could not be written out. Is the disk full?")
         journal = {
@@ -93,6 +105,9 @@ class Folder:
             ]
             for staged in waiting:
                 _keep_users_files(self.files / staged.name, staged)
+            for kept in self._superseded():
+                kept.parent.mkdir(parents=True, exist_ok=True)
+                (self.stage / kept.relative_to(self.out)).rename(kept)
             if journal["warehouse"] and self.staged_warehouse.exists():
                 _log_of(self.out / warehouse.FILE_NAME).unlink(missing_ok=True)
                 self.staged_warehouse.replace(self.out / warehouse.FILE_NAME)
@@ -105,6 +120,11 @@ class Folder:
         if self.stage.exists():
             shutil.rmtree(self.stage)
 
+    def _superseded(self) -> list[Path]:
+        """Where the staged copies of replaced folders are to go."""
+        staged = (self.stage / SUPERSEDED).glob("*/*")
+        return [self.out / path.relative_to(self.stage) for path in staged]
+
 
 @contextmanager
 def locked(out: Path) -> Iterator[Folder]:
@@ -113,7 +133,7 @@ def locked(out: Path) -> Iterator[Folder]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        raise ExdateError(
+        raise BusyError(
             f"Another exdate run is already using {out}. Wait for it to end, or use another --out."
         ) from None
     held = ExitStack()
@@ -134,6 +154,13 @@ def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
 
 
+def link_or_copy(path: Path | str, twin: Path | str) -> None:
+    try:
+        os.link(path, twin, follow_symlinks=False)
+    except OSError:
+        shutil.copy2(path, twin, follow_symlinks=False)
+
+
 def _keep_users_files(live: Path, staged: Path) -> None:
     """Links into the new folder whatever the old one holds that exdate did not write."""
     ours = manifest.owned_files(live)
@@ -147,10 +174,7 @@ def _keep_users_files(live: Path, staged: Path) -> None:
                 twin.mkdir(parents=True, exist_ok=True)
         elif not os.path.lexists(twin):
             twin.parent.mkdir(parents=True, exist_ok=True)
-            try:
-                os.link(path, twin, follow_symlinks=False)
-            except OSError:
-                shutil.copy2(path, twin, follow_symlinks=False)
+            link_or_copy(path, twin)
         elif not (path.is_symlink() or path.samefile(twin)) and (
             path.read_bytes() != twin.read_bytes()
         ):

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -11,11 +12,12 @@ from exdate.folder import Folder
 from exdate.warehouse import Connection
 
 ON_SCREEN = 20
+NOTES_ON_SCREEN = 8
 PROBLEMS_FILE = "input_problems.csv"
 _PROBLEM_HEADINGS = ("severity", "file", "line", "field", "value", "problem", "remedy")
 
 
-def _defused(cell: object) -> object:
+def defused(cell: object) -> object:
     """These files are opened in spreadsheets, and hold the very values that were refused."""
     is_formula = isinstance(cell, str) and re.match(r"(?!-[\d.,]+$)\s*[-=+@]", cell)
     return f"'{cell}" if is_formula else cell
@@ -29,7 +31,7 @@ def write_csv(
     with draft.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(headings)
-        writer.writerows(map(_defused, row) for row in rows)
+        writer.writerows(map(defused, row) for row in rows)
     target = folder.out / name
     while target.exists() and not _is_ours(target, headings):
         target = target.with_stem(f"exdate_{target.stem}")
@@ -42,34 +44,51 @@ def _is_ours(path: Path, headings: Sequence[str]) -> bool:
         return file.readline(1000).strip() == ",".join(headings).encode()
 
 
-def read_problems(db: Connection) -> list[Problem]:
+def read_problems(db: Connection, table: str = "marts.input_problems") -> list[Problem]:
     found = db.execute(f"""
-        select {", ".join(Problem._fields)} from marts.input_problems
-        order by severity, source_file, source_line, field
+        select {", ".join(Problem._fields)} from {table}
+        order by severity = 'note', severity, source_file, source_line, field, symbol, remedy
     """)
     return [Problem(*row) for row in found.fetchall()]
 
 
 def show_problems(folder: Folder, problems: list[Problem]) -> None:
-    """With no problems, takes away the list that an earlier run left."""
+    """With nothing worse than notes, takes away the list that an earlier run left."""
+    print_problems(problems)
+    found = Counter(item.severity for item in problems if item.severity != "note")
     stale = folder.out / PROBLEMS_FILE
-    if not problems:
+    if not found:
         if stale.is_file() and _is_ours(stale, _PROBLEM_HEADINGS):
             stale.unlink()
         return
-    for item in problems[:ON_SCREEN]:
-        place = [item.source_file]
-        if item.source_line:
-            place.append(f"line {item.source_line}")
-        if item.field:
-            place.append(f'{item.field} "{(item.value or "")[:200]}"')
+    rows = (row[: len(_PROBLEM_HEADINGS)] for row in problems)
+    path = write_csv(folder, PROBLEMS_FILE, _PROBLEM_HEADINGS, rows)
+    tally = " and ".join(screen.count(found[severity], severity) for severity in sorted(found))
+    shown = f"; {ON_SCREEN} are above" if found.total() > ON_SCREEN else ""
+    screen.say(f"{tally}{shown}. The full list is in {path}.", stderr=True)
+
+
+def print_problems(problems: list[Problem]) -> None:
+    for item in _some([item for item in problems if item.severity != "note"], ON_SCREEN):
         colour = "red" if item.severity == "error" else "yellow"
-        screen.say(f"{item.severity}: {', '.join(place)}", style=colour, stderr=True)
+        screen.say(f"{item.severity}: {_place(item)}", style=colour, stderr=True)
         screen.say(f"  {item.problem} {item.remedy}", stderr=True)
-    path = write_csv(folder, PROBLEMS_FILE, _PROBLEM_HEADINGS, (row[:7] for row in problems))
-    errors = sum(item.severity == "error" for item in problems)
-    found = [screen.count(errors, "error")] if errors else []
-    if len(problems) > errors:
-        found.append(screen.count(len(problems) - errors, "warning"))
-    shown = f"; the first {ON_SCREEN} are above" if len(problems) > ON_SCREEN else ""
-    screen.say(f"{' and '.join(found)}{shown}. The full list is in {path}.", stderr=True)
+    for item in _some([item for item in problems if item.severity == "note"], NOTES_ON_SCREEN):
+        text = ": ".join(filter(None, ["note", _place(item), f"{item.problem} {item.remedy}"]))
+        screen.say(text, style="dim", stderr=True)
+
+
+def _some(problems: list[Problem], most: int) -> list[Problem]:
+    """Errors first, and the kinds in turn, so that many of one kind hide no other."""
+    met: Counter[tuple[str, str]] = Counter()
+    turns = []
+    for place, item in enumerate(problems):
+        met[item.severity, item.code] += 1
+        turns.append((item.severity != "error", met[item.severity, item.code], place))
+    return [problems[place] for place in sorted(turn[2] for turn in sorted(turns)[:most])]
+
+
+def _place(item: Problem) -> str:
+    line = item.source_line and f"line {item.source_line}"
+    cell = item.field and f'{item.field} "{(item.value or "")[:200]}"'
+    return ", ".join(part for part in (item.symbol, item.source_file, line, cell) if part)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from exdate import project
-from exdate.warehouse import Connection, Row, rows
+from exdate.warehouse import Connection, Row, mart, rows
 
 NAME = "manifest.json"
 REPORT = "report.html"
@@ -17,10 +17,10 @@ ROLES = ("trading", "clearing")
 def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
     *earlier, run = rows(
         db,
-        """
+        f"""
         select run_id, runs.run_at, exdate_version, dbt_version, engine_version, checks_passed
-        from marts.run_dates inner join marts.runs using (run_id)
-        where position_date = ? order by runs.run_at
+        from marts.run_dates inner join {mart(db, "runs")} as runs using (run_id)
+        where position_date = ? order by runs.run_number nulls first, runs.run_at
         """,
         day,
     )
@@ -28,9 +28,9 @@ def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
         select source_file as file, layout, rows_read as rows, sha256, note
         from marts.run_inputs where run_id = ? order by source_file
     """
-    actions = """
-        select symbol, ex_date, terms, factor, status, circular
-        from marts.corporate_actions where position_date = ? order by symbol
+    actions = f"""
+        select symbol, ex_date, terms, factor, status, circular, terms_source
+        from {mart(db, "corporate_actions")} where position_date = ? order by symbol
     """
     return {
         "format_version": project.format_version(),

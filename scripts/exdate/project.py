@@ -29,3 +29,13 @@ def raw_tables() -> dict[str, list[str]]:
     """Each source table's columns."""
     tables = _read("models/staging/_sources.yml")["sources"][0]["tables"]
     return {table["name"]: [column["name"] for column in table["columns"]] for table in tables}
+
+
+def marts() -> list[str]:
+    return sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql"))
+
+
+def mart_columns(name: str) -> dict[str, str]:
+    """Each column's type, from the mart's contract."""
+    columns = _read(f"models/marts/{name}.yml")["models"][0]["columns"]
+    return {column["name"]: column["data_type"] for column in columns}

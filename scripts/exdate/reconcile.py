@@ -22,6 +22,8 @@ _DIFFERENCES = f"""
         from reconcile.position_differences
         union all by name
         from reconcile.contract_comparisons where difference is not null
+        union all by name
+        from reconcile.strike_comparisons where difference is not null
     )
     order by source_file, source_line, client_code, symbol, expiry_date, strike_price, field
 """
@@ -72,11 +74,15 @@ def _show_coverage(db: Connection, files: list[load.InputFile]) -> None:
     if theirs := value(db, "select count(*) from reconcile.stg_clearing_positions"):
         ours = value(db, "select count(*) from reconcile.int_covered_lines")
         say(f"Compared {count(theirs, 'line')} of theirs with {ours:,} of ours for those members.")
+    others = "from reconcile.stg_exchange_contracts where other_market is not null limit 1"
+    for row in rows(db, others):
+        raise ExdateError(f"{row['source_file']} is of {row['other_market']}. Give NSE's F&O one.")
     bhavcopies = """
         select
             trade_date,
             (select list(symbol || ': ' || status_reason) from marts.corporate_actions
              where ex_date = trade_date and position_date is not null) as actions,
+            (select count(*) from reconcile.strike_comparisons where ex_date = trade_date) as ids,
             count(ours.symbol) as contracts,
             count(*) filter (where is_lot_compared) as lots
         from (select distinct trade_date from reconcile.stg_exchange_contracts)
@@ -84,14 +90,16 @@ def _show_coverage(db: Connection, files: list[load.InputFile]) -> None:
         group by trade_date order by trade_date
     """
     for day in rows(db, bhavcopies):
-        if not day["actions"]:
+        if day["ids"]:
+            say(f"Compared {count(day['ids'], 'listed strike')} with those of the night before.")
+        elif not day["actions"]:
             raise ExdateError(
                 f"The bhavcopy is dated {day['trade_date'] or 'unreadably'}, and no action on your "
                 "positions has that ex-date. Give the bhavcopy of the ex-date."
             )
         contracts = count(day["contracts"], "contract")
         say(f"Compared {contracts} and {day['lots']:,} of their lots with {day['trade_date']}.")
-        for reason in () if day["contracts"] else day["actions"]:
+        for reason in () if day["contracts"] else day["actions"] or ():
             say(reason)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import duckdb
 
 from exdate import project
-from exdate.errors import ExdateError
+from exdate.errors import BusyError, ExdateError
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
@@ -20,6 +20,7 @@ def connect(path: Path, *, read_only: bool = False, spill: Path | None = None) -
     config: dict[str, Any] = {
         "storage_compatibility_version": "v1.4.0",
         "memory_limit": os.environ.get(MEMORY_VARIABLE, "1GB"),
+        "autoinstall_known_extensions": False,
         "temp_directory": str(spill or f"{path}.tmp"),
     }
     db = duckdb.connect(path, read_only=read_only, config=config)
@@ -40,7 +41,7 @@ def open_published(out: Path, spill: Path | None = None) -> Connection:
         db = connect(path, read_only=True, spill=spill)
     except duckdb.Error as error:
         if "lock" in str(error).lower().split():
-            raise ExdateError(
+            raise BusyError(
                 f"Another program has {path} open for writing. Close it, or open it read-only "
                 "(duckdb -readonly), and try again."
             ) from error
@@ -53,7 +54,7 @@ def open_published(out: Path, spill: Path | None = None) -> Connection:
 
 
 def refuse_newer_format(db: Connection) -> None:
-    if has_table(db, "marts", "warehouse_state"):
+    if "format_version" in columns_of(db, "marts", "warehouse_state"):
         found = value(db, "select max(format_version) from marts.warehouse_state")
         if found and found > project.format_version():
             db.close()
@@ -70,7 +71,8 @@ def require_passed_build(db: Connection) -> None:
     if not run_id:
         raise ExdateError("The latest load has not been built. Run `dbt build --target prod`.")
     passed = "select count(*) from marts.runs where run_id = ?"
-    if not (has_table(db, "marts", "runs") and value(db, passed, run_id)):
+    failures = f"select count(*) from {mart(db, 'check_failures')}"
+    if not (has_table(db, "marts", "runs") and value(db, passed, run_id)) or value(db, failures):
         raise ExdateError(
             "The last build failed its checks or did not finish, so the marts cannot be used. "
             "See marts.input_problems and marts.check_failures, and build again."
@@ -78,11 +80,42 @@ def require_passed_build(db: Connection) -> None:
 
 
 def mark_unbuilt(db: Connection) -> None:
+    found = set(columns_of(db, "marts", "warehouse_state"))
+    if found and not {"format_version", "run_id"} <= found <= set(project.mart_columns("warehouse_state")):
+        raise ExdateError(
+            "marts.warehouse_state was not made by exdate, which needs that name. Nothing was "
+            "changed. Rename it, or use another --out."
+        )
     db.execute(f"""
         create schema if not exists marts;
-        create or replace table marts.warehouse_state as
-        select {project.format_version()} as format_version, null::text as run_id
+        create table if not exists marts.warehouse_state (format_version integer, run_id text);
+        delete from marts.warehouse_state;
+        insert into marts.warehouse_state (format_version) values ({project.format_version()})
     """)
+
+
+def empty_marts(db: Connection) -> None:
+    """Forgets all history. Tables that exdate did not make stay as they are."""
+    for name in project.marts() if "is_sample" in columns_of(db, "marts", "runs") else ():
+        if set(columns_of(db, "marts", name)) & set(project.mart_columns(name)):
+            db.execute(f"delete from marts.{name}")
+
+
+def mart(db: Connection, name: str) -> str:
+    """A mart with all of today's columns. What an earlier release did not write is null."""
+    present = columns_of(db, "marts", name)
+    cells = ", ".join(
+        f'"{column}"' if column in present else f'null::{kind} as "{column}"'
+        for column, kind in project.mart_columns(name).items()
+    )
+    return f"(select {cells} {f'from marts.{name}' if present else 'where false'})"
+
+
+def columns_of(db: Connection, schema: str, name: str) -> list[str]:
+    try:
+        return [row[0] for row in db.execute(f"from {schema}.{name} limit 0").description]
+    except duckdb.CatalogException:
+        return []
 
 
 def has_table(db: Connection, schema: str, name: str) -> bool:

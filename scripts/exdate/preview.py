@@ -1,0 +1,43 @@
+"""Looks ahead: a night's own models on today's positions, in a warehouse that is thrown away."""
+
+from pathlib import Path
+
+from exdate import build, listings, load, preview_page, screen, summary, warehouse
+from exdate.commands import require_positions
+from exdate.errors import ExdateError, InputError, Problem
+from exdate.folder import Folder, locked
+
+
+def preview(request: load.Request, out: Path, verbose: bool) -> None:
+    with locked(out) as folder:
+        try:
+            _write(request, folder, verbose)
+        except InputError as error:
+            listings.print_problems(error.problems)
+            raise ExdateError("No preview was written.") from error
+    screen.say(f"Open {out / 'preview' / 'index.html'}. Each position is in positions.csv.")
+
+
+def _write(request: load.Request, folder: Folder, verbose: bool) -> None:
+    dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.stage, verbose=verbose)
+    with screen.stage("Load", animate=not verbose) as tick, dbt.parsing():
+        if not request.is_sample:
+            folder.copy_warehouse()
+        with warehouse.connect(folder.staged_warehouse) as db:
+            files = load.load(db, request, folder, tick, keep_all=False)
+    summary.show_inputs(files)
+    require_positions(files)
+    with screen.stage("Look ahead", animate=not verbose) as tick:
+        dbt.build(["build", "--select", "+tag:preview", "--exclude-resource-type", "test"], tick)
+    draft = folder.stage / "preview"
+    draft.mkdir()
+    with warehouse.connect(folder.staged_warehouse) as db:
+        problems = listings.read_problems(db, "preview.preview_problems")
+        if any(problem.severity == "error" for problem in problems):
+            raise InputError(problems)
+        preview_page.write(db, draft, request.preview_days or 0, problems)
+        preview_page.show(db)
+    (folder.out / "preview").mkdir(exist_ok=True)
+    for page in draft.iterdir():
+        page.replace(folder.out / "preview" / page.name)
+    listings.print_problems(problems)
