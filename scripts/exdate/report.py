@@ -1,100 +1,130 @@
-"""A date's report.html: one page, with no script and nothing to fetch."""
+"""A date's report.html: what changed and what needs a look, with the working folded beneath."""
 
-from collections import defaultdict
-from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
-
-from exdate.screen import plain
+from exdate import pages, warehouse
+from exdate.errors import Problem
 from exdate.warehouse import Connection, Row, rows
 
-MOST_WARNINGS = 200
 MOST_RESIDUES = 10
 _QUANTITIES = "long_quantity, adjusted_long_quantity, short_quantity, adjusted_short_quantity"
 
+# Each is the mart to read, and a query of that mart's rows for the date.
 _BY_SYMBOL = {
-    "strikes": """
+    "strikes": (
+        "adjusted_contracts",
+        """
         select
             symbol, strike_price, unrounded_strike_price, adjusted_strike_price, strike_source,
             sum(positions) as positions,
             sum(long_quantity + short_quantity) as quantity,
             sum(adjusted_long_quantity + adjusted_short_quantity) as adjusted_quantity
-        from marts.adjusted_contracts where position_date = ? and instrument = 'OPTSTK'
-        group by all order by strike_price
-    """,
-    "expiries": """
+        from tonight where instrument = 'OPTSTK'
+        group by all order by strike_price, adjusted_strike_price
+        """,
+    ),
+    "expiries": (
+        "adjusted_contracts",
+        """
         select
             symbol, expiry_date, market_lot, unrounded_market_lot, adjusted_market_lot, lot_source,
             max(settlement_price) as settlement_price,
             max(adjusted_futures_price) as adjusted_futures_price
-        from marts.adjusted_contracts where position_date = ?
-        group by all order by expiry_date
-    """,
-    "members": """
+        from tonight group by all order by expiry_date
+        """,
+    ),
+    "members": (
+        "member_summary",
+        """
         select
-            symbol, member_role, member_code,
+            symbol, member_role, coalesce(member_code, 'All') as member,
+            member_code is null as is_total,
             sum(columns('^positions|quantity|residue')),
             sum(long_value + short_value) as value,
             sum(carry_forward_long_value + carry_forward_short_value) as carry_forward_value
-        from marts.member_summary where position_date = ?
+        from tonight
         group by grouping sets ((symbol, member_role, member_code), (symbol, member_role))
         order by member_code nulls last
-    """,
-    "residues": f"""
+        """,
+    ),
+    "residues": (
+        "adjusted_positions",
+        f"""
         select symbol, trading_member, client_code, expiry_date, {_QUANTITIES}, rounding_residue
-        from marts.adjusted_positions where position_date = ? and rounding_residue != 0
+        from tonight where rounding_residue != 0
         qualify row_number() over (
             partition by symbol order by abs(rounding_residue) desc, position_number
         ) <= {MOST_RESIDUES}
         order by abs(rounding_residue) desc, position_number
-    """,
-    "closures": """
+        """,
+    ),
+    "endings": (
+        "closed_positions",
+        """
         select
-            symbol, clearing_member, trading_member, count(*) as positions,
+            symbol, if(instrument = 'FUTSTK', 'Futures', 'Options') as kind,
+            replace(outcome, '_', ' ') as outcome, count(*) as positions,
+            sum(columns('^(long|short)_quantity'))
+        from tonight group by all order by all
+        """,
+    ),
+    "closures": (
+        "closed_positions",
+        """
+        select
+            symbol, coalesce(clearing_member, 'All') as clearing, trading_member,
+            clearing_member is null as is_total, count(*) as positions,
             sum(columns('delivery_quantity|delivery_value|final_mark|cash_settlement'))
-        from marts.closed_positions where position_date = ?
-        group by symbol, clearing_member, trading_member order by clearing_member, trading_member
-    """,
+        from tonight group by grouping sets ((symbol, clearing_member, trading_member), (symbol))
+        order by clearing_member nulls last, trading_member
+        """,
+    ),
 }
 
 
-@cache
-def _template() -> Template:
-    environment = Environment(
-        loader=PackageLoader("exdate"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda cell: "" if cell is None else cell,
-    )
-    environment.filters["plain"] = plain
-    return environment.get_template("report.html")
-
-
 def write(db: Connection, path: Path, manifest: Row) -> None:
-    day = manifest["position_date"]
-    sections: dict[str, dict[str, list[Row]]] = {}
-    for name, query in _BY_SYMBOL.items():
-        sections[name] = defaultdict(list)
-        for row in rows(db, query, day):
-            sections[name][row["symbol"]].append(row)
-    actions = "from marts.corporate_actions where position_date = ? order by symbol"
-    outcomes = """
-        select outcome, sum(positions) as positions from marts.position_outcomes
-        where position_date = ? group by all order by outcome
-    """
-    warnings = f"""
-        select *, count(*) over () as total from marts.run_warnings
-        where run_id = ? and coalesce(position_date = ?, true)
-        order by source_file, source_line, code limit {MOST_WARNINGS}
-    """
-    page = _template().render(
+    day, run_id = manifest["position_date"], manifest["run_id"]
+
+    def of_day(mart: str, query: str, *parameters: object) -> list[Row]:
+        tonight = f"from {warehouse.mart(db, mart)} where position_date = ?"
+        return rows(db, f"with tonight as ({tonight}) {query}", day, *parameters)
+
+    outcomes = "select outcome, sum(positions) as positions from tonight group by all order by all"
+    changes = "select change, count(*) as positions from tonight where run_id = ? group by all"
+    # A release that did not number its runs did not record what a restatement changed.
+    numbered = f"select run_number from {warehouse.mart(db, 'runs')} where run_id = ?"
+    pages.write(
+        path,
+        "report.html",
         manifest=manifest,
-        actions=rows(db, actions, day),
-        outcomes=rows(db, outcomes, day),
-        warnings=rows(db, warnings, manifest["run_id"], day),
-        **sections,
+        actions=of_day("corporate_actions", "from tonight order by symbol"),
+        upcoming=_upcoming(db, run_id),
+        problems=_problems(db, manifest),
+        outcomes=of_day("position_outcomes", outcomes),
+        changes={
+            row["change"]: row["positions"] for row in of_day("restatements", changes, run_id)
+        },
+        knows_changes=warehouse.value(db, numbered, run_id) is not None,
+        **{name: pages.split(of_day(*query), "symbol") for name, query in _BY_SYMBOL.items()},
     )
-    path.write_text(page, encoding="utf-8")
+
+
+def _upcoming(db: Connection, run_id: str) -> list[Row]:
+    """These rows describe the latest run's input, so no other run's report may show them."""
+    query = f"""
+        from {warehouse.mart(db, "corporate_actions")}
+        where status = 'upcoming' and is_held and ? in (select run_id from marts.warehouse_state)
+        order by last_cum_date, symbol
+    """
+    return rows(db, query, run_id)
+
+
+def _problems(db: Connection, manifest: Row) -> list[Problem]:
+    query = f"""
+        select coalesce(severity, 'warning'), {", ".join(Problem._fields[1:])}
+        from {warehouse.mart(db, "run_warnings")}
+        where run_id = ? and coalesce(position_date = ?, true)
+        order by source_file, source_line, code, symbol, field, value
+    """
+    found = db.execute(query, [manifest["run_id"], manifest["position_date"]])
+    return [Problem(*row) for row in found.fetchall()]

@@ -1,0 +1,184 @@
+"""The notices to clients."""
+
+# ruff: noqa: F811
+import shutil
+from datetime import date
+
+import pytest
+
+from desk import (
+    BONUS_DAY,
+    CLOSURE_DAY,
+    DIVIDEND_DAY,
+    QUIET_DAY,
+    assert_reads_anywhere,
+    change,
+    four_nights,  # noqa: F401
+    sheets,
+    words,
+)
+from exdate import notices
+from exdate.errors import ExdateError
+from exdate.folder import locked
+from support import exdate, published, query, read_csv
+from test_auditing import browser, open_offline  # noqa: F401
+
+
+def notices_of(out, day):
+    notices.write(out, day)
+    return out / "notices" / str(day)
+
+
+def names(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def test_a_bonus_notice_says_what_was_held_what_is_held_and_why(out):
+    text = words(notices_of(out, BONUS_DAY) / "TM1.html")
+    assert "CONCOR gives its shareholders 1 new share for every 4 held" in text
+    assert (
+        "Shares long 2500 3126 Lots 2 2 Lot size 1250 1563 Price, ₹ 660.00 528.00 "
+        "Value, ₹ 16,50,000.00 16,50,000.00 Average price, ₹ 640.00 511.8362"
+    ) in text
+    assert "Strike, ₹ 400.00 320.00" in text
+    assert "₹528.00 more than" in text
+    assert "₹264.00 more than" in text  # A short position's size grows too.
+
+
+def test_a_dividend_notice_says_by_how_much_the_value_differs(out):
+    text = words(notices_of(out, DIVIDEND_DAY) / "TM1.html")
+    assert "Value, ₹ 50,000.00 49,350.00 The value is ₹650.00 lower" in text
+    assert "Lot size" not in text
+
+
+def test_a_closure_gets_a_notice_and_is_the_default_over_a_later_quiet_night(out):
+    before = published(out)
+    notices.write(out, None)
+    assert published(out) == before
+    assert names(out / "notices") == [str(CLOSURE_DAY)]
+    text = words(out / "notices" / str(CLOSURE_DAY) / "TM1.html")
+    assert "You receive 100 shares at ₹481.60, and pay ₹48,160.00." in text
+    assert "to the close, you pay ₹1840.00." in text
+    assert "You deliver 100 shares at ₹520.00, and receive ₹52,000.00." in text
+    assert "it lapsed" in text
+    lines = read_csv(out / "notices" / str(CLOSURE_DAY) / "TM1.csv")
+    assert [line["delivery_value"] for line in lines] == ["48160.00", "0.00", "-52000.00"]
+
+
+def test_a_member_sees_only_its_own_clients_and_the_csv_is_the_mart(out):
+    folder = notices_of(out, BONUS_DAY)
+    assert names(folder) == ["M&M.csv", "M&M.html", "TM1.csv", "TM1.html"]
+    for kind in ("html", "csv"):
+        assert "THEIRS" in (folder / f"M&M.{kind}").read_text("utf-8")
+        assert "THEIRS" not in (folder / f"TM1.{kind}").read_text("utf-8")
+    columns = [row[0] for row in query(out, "describe marts.adjusted_positions")]
+    lines = read_csv(folder / "TM1.csv") + read_csv(folder / "M&M.csv")
+    assert list(lines[0])[: len(columns)] == columns
+    assert {tuple(line[name] or None for name in columns) for line in lines} == set(
+        query(out, "from marts.adjusted_positions where symbol = 'CONCOR'")
+    )
+
+
+def test_each_account_prints_on_its_own_sheet(out, browser):
+    path = notices_of(out, BONUS_DAY) / "TM1.html"
+    assert_reads_anywhere(browser, path)
+    _, *printed = sheets(open_offline(browser, path)[0])
+    assert [sheet.splitlines()[0] for sheet in printed] == [
+        f"Notice to client {code}" for code in ("C1", "C1", "C1", "X<b>Y")
+    ]
+
+
+def test_a_formula_stays_text_in_the_csv(out):
+    change(out, "update marts.adjusted_positions set client_code = '=1+1', source_file = '@a.csv'")
+    line = read_csv(notices_of(out, BONUS_DAY) / "TM1.csv")[0]
+    assert (line["client_code"], line["source_file"]) == ("'=1+1", "'@a.csv")
+
+
+@pytest.mark.parametrize("code", ["../up", "a/b", "a\\b", "..", "", "A\n", "tm1", None])
+def test_a_member_code_cannot_steer_a_path(out, code):
+    change(
+        out,
+        "update marts.adjusted_positions set trading_member = ? where client_code = 'THEIRS'",
+        code,
+    )
+    with pytest.raises(ExdateError, match="cannot name a file"):
+        notices.write(out, BONUS_DAY)
+    assert not (out / "notices").exists()
+
+
+def test_writing_again_drops_stale_members_and_keeps_the_users_files(out):
+    folder = notices_of(out, BONUS_DAY)
+    (folder / "sent").mkdir()
+    for copy in ("sent/M&M.html", "M&M old.html", "M&M old.csv"):
+        shutil.copy(folder / f"M&M{copy[copy.index('.') :]}", folder / copy)
+    change(out, "delete from marts.adjusted_positions where trading_member = 'M&M'")
+    notices.write(out, BONUS_DAY)
+    assert names(folder) == ["M&M old.csv", "M&M old.html", "TM1.csv", "TM1.html", "sent"]
+    assert names(folder / "sent") == ["M&M.html"]
+
+
+def test_a_users_file_of_a_notices_name_is_not_overwritten(out):
+    mine = notices_of(out, BONUS_DAY) / "TM1.csv"
+    mine.write_text("my own\n")
+    with pytest.raises(ExdateError, match="in the way"):
+        notices.write(out, BONUS_DAY)
+    assert mine.read_text() == "my own\n"
+
+
+def test_the_notices_of_a_withdrawn_action_are_pointed_out_and_removed(out, capsys):
+    folder = notices_of(out, CLOSURE_DAY)
+    for mart in ("closed_positions", "corporate_actions"):
+        change(out, f"delete from marts.{mart} where symbol = 'ITC'")
+    notices.write(out, None)
+    assert f"The notices of {CLOSURE_DAY} no longer hold" in capsys.readouterr().out
+    notices.write(out, CLOSURE_DAY)
+    assert not folder.exists()
+
+
+def test_a_date_is_a_last_cum_date_first_and_else_an_ex_date(out, capsys):
+    notices.write(out, DIVIDEND_DAY)  # also the ex-date of the bonus
+    notices.write(out, date(2025, 3, 18))
+    notices.write(out, QUIET_DAY)
+    assert names(out / "notices") == [str(DIVIDEND_DAY), str(CLOSURE_DAY)]
+    assert f"nothing was adjusted or closed on {QUIET_DAY}" in capsys.readouterr().out
+    with pytest.raises(ExdateError, match="no results with 2020-01-01"):
+        notices.write(out, date(2020, 1, 1))
+
+
+@pytest.mark.parametrize("day", [CLOSURE_DAY, None])
+def test_a_date_whose_last_build_failed_is_refused(out, day):
+    change(
+        out,
+        """insert into marts.run_dates by name
+        select * replace ('failed' as run_id, run_number + 1 as run_number)
+        from marts.run_dates where position_date = ?""",
+        CLOSURE_DAY,
+    )
+    with pytest.raises(ExdateError, match=f"last build of {CLOSURE_DAY} failed"):
+        notices.write(out, day)
+    assert (notices_of(out, BONUS_DAY) / "TM1.html").exists()
+
+
+def test_notices_wait_for_a_run(out):
+    with locked(out), pytest.raises(ExdateError, match="already using"):
+        notices.write(out, None)
+
+
+def test_a_warehouse_of_an_earlier_release_still_gets_its_pages(out):
+    added = {
+        "adjusted_positions": "average_price adjusted_average_price",
+        "closed_positions": "average_price",
+        "corporate_actions": "terms_source source_page disagreeing_sources confirmed_by is_held",
+        "run_warnings": "severity",
+        "run_dates": "run_number",
+        "runs": "run_number",
+    }
+    change(out, "drop table marts.restatements")
+    for mart, columns in added.items():
+        for column in columns.split():
+            change(out, f"alter table marts.{mart} drop column {column}")
+    exdate("export", "--out", out)
+    assert "CONCOR adjusted" in words(out / "files" / str(BONUS_DAY) / "report.html")
+    text = words(notices_of(out, BONUS_DAY) / "TM1.html")
+    assert "Shares long 2500 3126" in text
+    assert "verage price" not in text

@@ -1,0 +1,101 @@
+"""The preview's page and CSV, from tables of the preview's shape."""
+
+# ruff: noqa: F811
+import duckdb
+import pytest
+
+from desk import assert_reads_anywhere, four_nights, words  # noqa: F401
+from exdate import preview_page
+from support import read_csv
+from test_auditing import browser  # noqa: F401
+
+ROW = "GAIL,2025-03-12,dividend,6.5,<yes|no>"
+
+
+@pytest.fixture
+def db(out):
+    """CONCOR's lot is an estimate and one of its positions expires first. GAIL is unsettled."""
+    with duckdb.connect(out / "warehouse.duckdb") as db:
+        db.execute(f"""
+            create schema preview;
+            create table preview.preview_actions as
+            select
+                * replace (if(symbol = 'GAIL', 'open_question', status) as status),
+                symbol = 'ITC' as is_estimate,
+                if(symbol = 'GAIL', 'Add this row:' || chr(10) || '{ROW}', null) as question
+            from marts.corporate_actions;
+            create table preview.preview_positions as
+            select
+                *,
+                position_date as last_cum_date,
+                case
+                    when symbol = 'GAIL' then 'open_question'
+                    when clearing_member = 'CM2' then 'expires_first'
+                    else 'adjusted'
+                end as outcome,
+                if(outcome = 'adjusted', 'adjusted_market_lot adjusted_long_quantity', null)
+                    as estimates
+            from marts.adjusted_positions;
+            update preview.preview_positions set
+                adjusted_market_lot = null, adjusted_strike_price = null,
+                adjusted_futures_price = null, adjusted_long_quantity = null,
+                adjusted_short_quantity = null
+            where outcome != 'adjusted'
+        """)
+        yield db
+
+
+def written(db, out):
+    preview_page.write(db, out / "preview", 14, [])
+    return out / "preview" / "index.html"
+
+
+def test_an_open_question_stands_at_the_top_with_its_row(db, out, capsys):
+    text = words(written(db, out))
+    assert text.index(ROW) < text.index("CONCOR: bonus 1:4")
+    preview_page.show(db)
+    assert f"\n{ROW}\n" in capsys.readouterr().out
+
+
+def test_only_what_rests_on_todays_price_is_marked(db, out):
+    text = words(written(db, out))
+    assert "1250 ≈1563" in text
+    assert "400.00 320.00 1 2500 ≈3126" in text
+    assert "The final price, ≈₹481.60, is an estimate" in text
+
+
+def test_a_position_that_expires_first_is_not_counted_as_touched(db, out):
+    assert (
+        "13 positions of 4 clients, under 2 trading members, will be adjusted. "
+        "1 more will have expired first."
+    ) in words(written(db, out))
+
+
+def test_the_preview_reads_anywhere(db, out, browser):
+    assert_reads_anywhere(browser, written(db, out))
+
+
+def test_the_page_is_bounded_and_the_csv_is_whole(db, out):
+    db.execute("""
+        insert into preview.preview_positions
+        select held.* replace (
+            100 + n as position_number, 'T' || n as trading_member, '=' || n as client_code
+        )
+        from preview.preview_positions as held, range(6000) as numbers (n)
+        where client_code = 'X<b>Y'
+    """)
+    page = written(db, out)
+    assert page.read_text("utf-8").count("<tr") < 800
+    assert "These are the first 500." in words(page)
+    lines = read_csv(page.with_name("positions.csv"))
+    assert len(lines) == 6016
+    assert lines[-1]["client_code"] == "'=5999"
+    columns = db.sql("from marts.adjusted_positions").columns
+    assert list(lines[0]) == [*columns, "last_cum_date", "outcome", "estimates"]
+
+
+def test_quiet_days_say_so(db, out):
+    db.execute("delete from preview.preview_actions; delete from preview.preview_positions")
+    page = written(db, out)
+    assert "No adjustment is coming" in words(page)
+    assert page.with_name("positions.csv").read_text().count("\n") == 1
