@@ -13,14 +13,14 @@ exdate:
         autoinstall_known_extensions: false
     prod:
       <<: *duckdb
-      # dbt reads `path` as a URL, and cuts it at # or ?. Such a warehouse is attached instead.
+      # dbt reads `path` as a URL, and cuts it at #. Such a warehouse is attached instead.
       path: >-
         {%- set file = env_var('EXDATE_WAREHOUSE') -%}
-        {{ ':memory:' if '#' in file or '?' in file else file }}
+        {{ ':memory:' if '#' in file else file }}
       attach: >-
         {%- set file = env_var('EXDATE_WAREHOUSE') -%}
         {{ ([{'path': file.replace("'", "''"), 'alias': file.split('/')[-1].split('.')[0]}]
-        if '#' in file or '?' in file else []) | as_native }}
+        if '#' in file else []) | as_native }}
       database: "{{ env_var('EXDATE_WAREHOUSE').split('/')[-1].lstrip('.').split('.')[0] | as_text }}"
       keep_open: false
       config_options:

@@ -48,7 +48,9 @@ class _Exdate(click.Group):
                 return super().invoke(ctx)
         except click.UsageError as error:
             if wants_json:
-                click.echo(Result.of_refusal(ExdateError(error.format_message(), "usage")).to_json())
+                click.echo(
+                    Result.of_refusal(ExdateError(error.format_message(), "usage")).to_json()
+                )
             raise
         except ExdateError as error:
             screen.say(str(error), style="bold red", stderr=True)

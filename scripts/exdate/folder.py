@@ -10,6 +10,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 from filelock import FileLock, Timeout
@@ -32,6 +33,9 @@ class Folder:
         self.stage = self.out / WORK / "stage"
         self.staged_files = self.stage / "files"
         self.staged_warehouse = self.stage / warehouse.FILE_NAME
+        if "?" in str(self.out):  # DuckDB cannot write its log under such a path
+            aside = Path(held.enter_context(TemporaryDirectory(prefix="exdate-")))
+            self.staged_warehouse = aside / warehouse.FILE_NAME
         self._journal = self.stage / "journal.json"
         self._held = held
 
@@ -81,6 +85,8 @@ class Folder:
                 raise ExdateError(f"{kept.parent} must be on the same disk as {self.out}.")
         if with_warehouse and _log_of(self.staged_warehouse).exists():
             raise ExdateError("The new warehouse could not be written out. Is the disk full?")
+        if with_warehouse:
+            shutil.move(self.staged_warehouse, self.stage / warehouse.FILE_NAME)
         journal = {
             "warehouse": with_warehouse,
             "dates": {staged.name: manifest.fingerprint(staged) for staged in dates},
@@ -108,9 +114,9 @@ class Folder:
             for kept in self._superseded():
                 kept.parent.mkdir(parents=True, exist_ok=True)
                 (self.stage / kept.relative_to(self.out)).rename(kept)
-            if journal["warehouse"] and self.staged_warehouse.exists():
+            if journal["warehouse"] and (self.stage / warehouse.FILE_NAME).exists():
                 _log_of(self.out / warehouse.FILE_NAME).unlink(missing_ok=True)
-                self.staged_warehouse.replace(self.out / warehouse.FILE_NAME)
+                (self.stage / warehouse.FILE_NAME).replace(self.out / warehouse.FILE_NAME)
             for staged in waiting:
                 live = self.files / staged.name
                 put_in_place(staged, live)

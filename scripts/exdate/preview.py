@@ -4,7 +4,7 @@ from pathlib import Path
 
 from exdate import build, listings, load, preview_page, screen, summary, warehouse
 from exdate.commands import require_positions
-from exdate.errors import ExdateError, InputError, Problem
+from exdate.errors import ExdateError, InputError
 from exdate.folder import Folder, locked
 
 

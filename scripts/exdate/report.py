@@ -121,8 +121,12 @@ def _upcoming(db: Connection, run_id: str) -> list[Row]:
 
 def _problems(db: Connection, manifest: Row) -> list[Problem]:
     query = f"""
-        select coalesce(severity, 'warning'), {", ".join(Problem._fields[1:])}
-        from {warehouse.mart(db, "run_warnings")}
+        select severity, {", ".join(Problem._fields[1:])}
+        from (
+            select 'warning' as severity, * from {warehouse.mart(db, "run_warnings")}
+            union all
+            select 'note' as severity, * from {warehouse.mart(db, "run_notes")}
+        )
         where run_id = ? and coalesce(position_date = ?, true)
         order by source_file, source_line, code, symbol, field, value
     """

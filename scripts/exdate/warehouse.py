@@ -81,7 +81,9 @@ def require_passed_build(db: Connection) -> None:
 
 def mark_unbuilt(db: Connection) -> None:
     found = set(columns_of(db, "marts", "warehouse_state"))
-    if found and not {"format_version", "run_id"} <= found <= set(project.mart_columns("warehouse_state")):
+    if found and not {"format_version", "run_id"} <= found <= set(
+        project.mart_columns("warehouse_state")
+    ):
         raise ExdateError(
             "marts.warehouse_state was not made by exdate, which needs that name. Nothing was "
             "changed. Rename it, or use another --out."
