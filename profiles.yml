@@ -19,7 +19,7 @@ exdate:
         {{ ':memory:' if '#' in file else file }}
       attach: >-
         {%- set file = env_var('EXDATE_WAREHOUSE') -%}
-        {{ ([{'path': file.replace("'", "''"), 'alias': file.split('/')[-1].split('.')[0]}]
+        {{ ([{'path': file, 'alias': file.split('/')[-1].split('.')[0]}]
         if '#' in file else []) | as_native }}
       database: "{{ env_var('EXDATE_WAREHOUSE').split('/')[-1].lstrip('.').split('.')[0] | as_text }}"
       keep_open: false

@@ -23,3 +23,50 @@ exposures:
       - ref('exdate', 'runs')
       - ref('exdate', 'run_inputs')
       - ref('exdate', 'run_warnings')
+      - ref('exdate', 'run_notes')
+      - ref('exdate', 'restatements')
+  - name: run_result
+    label: The result of a run, as JSON
+    type: application
+    description: What `exdate run --json` prints and `exdate.run` returns, and input_problems.csv.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'corporate_actions')
+      - ref('exdate', 'input_problems')
+      - ref('exdate', 'run_dates')
+  - name: superseded_files
+    label: superseded/
+    type: application
+    description: A date's folder as it stood before a run changed it.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'restatements')
+  - name: client_notices
+    label: Notices to clients
+    type: application
+    description: A page and a CSV file for each trading member, written by `exdate notices`.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'corporate_actions')
+      - ref('exdate', 'adjusted_positions')
+      - ref('exdate', 'closed_positions')
+  - name: preview
+    label: The preview
+    type: dashboard
+    description: What the coming actions will do to today's positions, written by `exdate preview`.
+    owner: {name: exdate}
+    config:
+      tags: [preview]
+    depends_on:
+      - ref('exdate', 'preview_actions')
+      - ref('exdate', 'preview_positions')
+      - ref('exdate', 'preview_problems')
+  - name: differences
+    label: differences.csv
+    type: application
+    description: Where the clearing house or the exchange differs, written by `exdate reconcile`.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'position_differences')
+      - ref('exdate', 'contract_comparisons')
+      - ref('exdate', 'strike_comparisons')

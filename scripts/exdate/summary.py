@@ -65,7 +65,7 @@ def gather(db: Connection, manifests: list[Row]) -> Results:
         where {of_these_days} group by all order by all
     """
     changes = f"""
-        select position_date, change, count(*) as positions, list_sort(list(distinct symbol)) symbols
+        select position_date, change, count(*) positions, list_sort(list(distinct symbol)) symbols
         from {mart(db, "restatements")} where run_id = ? group by all order by all
     """
     return Results(

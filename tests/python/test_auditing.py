@@ -83,8 +83,8 @@ def test_the_report_shows_users_text_as_text_and_fetches_nothing(out, browser):
 def test_the_lineage_pages_open_offline(out, browser):
     page, requests = open_offline(browser, out / "docs" / "index.html")
     page.get_by_text("From a field of a member file back to its source").wait_for()
-    page.get_by_role("link", name="int_adjusted_contracts").first.click()
-    page.get_by_text("Strikes, lots and futures prices are computed here").first.wait_for()
+    page.get_by_role("link", name="int_adjusted_strikes").first.click()
+    page.get_by_text("The strike rule. New strike").first.wait_for()
     lineage, more_requests = open_offline(browser, out / "docs" / "lineage.html")
     lineage.get_by_text("exdate").first.wait_for()
     assert [url for url in requests + more_requests if url.startswith("http")] == []

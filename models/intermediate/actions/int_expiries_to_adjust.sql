@@ -4,7 +4,8 @@ with expiries as (
         symbol,
         ex_date,
         expiry_date,
-        bool_or(instrument = 'FUTSTK') as has_future,
+        min(source_file) filter (where instrument = 'FUTSTK') as future_file,
+        min(source_line) filter (where instrument = 'FUTSTK') as future_line,
         min(source_file) as source_file,
         min_by(source_line, source_file) as source_line
     from {{ ref('exdate', 'int_contracts_to_adjust') }}
@@ -62,7 +63,7 @@ select
     expiries.*,
     quotes.market_lot,
     quotes.is_lot_disputed,
-    case when expiries.has_future then quotes.settlement_price end as settlement_price,
+    case when expiries.future_file is not null then quotes.settlement_price end as settlement_price,
     actions.futures_tick,
     -- A lot also changes by periodic revision, so under a dividend the next day's says nothing.
     case when actions.takes_factor then listed_lots.market_lot end as listed_lot,

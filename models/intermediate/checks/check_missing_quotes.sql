@@ -57,5 +57,10 @@ where market_lot is null and (takes_factor or published_lot is not null)
 
 union all
 
-select {{ exdate.problem('missing_price', 'settlement_price', detail='wanted') }} from expiries
-where has_future and settlement_price is null
+select
+    {{ exdate.problem(
+        'missing_price', 'settlement_price', detail='wanted',
+        source_file='future_file', source_line='future_line'
+    ) }}
+from expiries
+where future_file is not null and settlement_price is null
