@@ -140,6 +140,10 @@ DOUBTFUL = {
     "positions": (json.dumps({"rows": [option("AAA")]}), "may hold positions"),
     "actions": (json.dumps([{"scrip": "AAA", "Ex_date": "x"}]), "may hold positions"),
     "four fields of an action": ("Aaa Ltd,AAA,BONUS,11-MAR-2025\n", "not recognised"),
+    "a master that lacks a column": (
+        MASTER.replace("StrkPric", "UndrlygFinInstrmId,BidIntrvl,BasePric,DelFlg") + "\n",
+        "missing: StrkPric",
+    ),
     "a report with clients": (
         "ISIN,Scrip Name,NSE Symbol,MWPL,Client Code\n1,A,A,2,K\n",
         "not recognised",

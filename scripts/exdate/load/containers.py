@@ -91,7 +91,10 @@ class _Source:
         if decompress := signatures.decompressor(head):
             yield from self._open(name, partial(_unpacked, decompress, opener), depth + 1)
         elif head.startswith(b"PAR1"):
-            yield self._spool_file(name, parquet.as_csv(self._copy(opener), self.bytes_left))
+            path = self._copy(opener)
+            if not depth:
+                self.bytes_left = text.size_limit(path.stat().st_size * parquet.TIGHTER_PACKING)
+            yield self._spool_file(name, parquet.as_csv(path, self.bytes_left))
         elif head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             yield from self._open_zip(name, self._copy(opener), depth)
         elif head.startswith(_OLE) and (is_named_as_table(name) or signatures.is_workbook(opener)):

@@ -11,6 +11,7 @@ from exdate.load.text import LARGEST_TEXT, LONGEST_LINE, too_large
 from exdate.warehouse import Connection, literal, value
 
 MOST_ROWS = 500_000_000
+TIGHTER_PACKING = 5  # than an archive's: a sorted book can pack more than 200 times
 _MEMORY = "300MiB"
 _EXACT_BELOW = {"DOUBLE": 10**15, "FLOAT": 2**24}
 _OVERLONG = f"A value is longer than the limit of {LONGEST_LINE:,} bytes."

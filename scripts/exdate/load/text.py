@@ -69,8 +69,8 @@ class TooLarge(FileError):
 def too_large() -> TooLarge:
     return TooLarge(
         f"The file is too large: in all it unpacks to more than the limit of "
-        f"{PACKING_JUDGED_FROM >> 20} MiB and {MOST_PACKING} times its packed size, or of "
-        f"{LARGEST_TEXT >> 30} GiB.",
+        f"{PACKING_JUDGED_FROM >> 20} MiB and {MOST_PACKING} times its packed size (more for "
+        f"Parquet), or of {LARGEST_TEXT >> 30} GiB.",
         "Check that it is the right file. If it is, unpack or split it.",
     )
 

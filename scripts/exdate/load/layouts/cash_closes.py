@@ -1,6 +1,6 @@
 """The cash market's bhavcopies: each symbol's close, in every series."""
 
-from exdate.load.layouts.layout import FirstRow, Layout
+from exdate.load.layouts.layout import FirstRow, Layout, squeezed
 
 
 def is_cash(row: FirstRow) -> bool:
@@ -8,6 +8,16 @@ def is_cash(row: FirstRow) -> bool:
     if segment := row.get("sgmt"):
         return segment == "CM"
     return row.get("fininstrmtp") == "STK" or ("sctysrs" in row and "xprydt" not in row)
+
+
+def _plain(name: str, date: str, close: str) -> Layout:
+    required = {date: "trade_date", "SYMBOL": "symbol", "SERIES": "series", close: "close_price"}
+    return Layout(
+        f"{name} cash-market bhavcopy",
+        "cash_closes",
+        required,
+        fits=lambda row: squeezed(date) in row and "instrument" not in row,
+    )
 
 
 LAYOUTS = [
@@ -30,26 +40,6 @@ LAYOUTS = [
         ],
         fits=is_cash,
     ),
-    Layout(
-        "full cash-market bhavcopy",
-        "cash_closes",
-        required={
-            "DATE1": "trade_date",
-            "SYMBOL": "symbol",
-            "SERIES": "series",
-            "CLOSE_PRICE": "close_price",
-        },
-        fits=lambda row: "date1" in row,
-    ),
-    Layout(
-        "legacy cash-market bhavcopy",
-        "cash_closes",
-        required={
-            "TIMESTAMP": "trade_date",
-            "SYMBOL": "symbol",
-            "SERIES": "series",
-            "CLOSE": "close_price",
-        },
-        fits=lambda row: "series" in row,
-    ),
+    _plain("full", "DATE1", "CLOSE_PRICE"),
+    _plain("legacy", "TIMESTAMP", "CLOSE"),
 ]

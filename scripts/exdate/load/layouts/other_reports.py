@@ -54,7 +54,8 @@ _REPORTS = {
     "spread contracts": "TckrSymb, FinInstrmId2",
     "spread contracts, by second leg": "TckrSymb, XpryDt2",
     "cash-market master": "FinInstrmId, TckrSymb, SctySrs, SctyTpFlg, BidIntrvl",
-    "another segment's master": "FinInstrmId, UndrlygFinInstrmId, BidIntrvl, BasePric, DelFlg",
+    "another segment's master": "FinInstrmId, FinInstrmNm, TckrSymb, XpryDt, StrkPric, OptnTp, "
+    "StartDt, BidIntrvl",
 }
 _PHRASES = [tuple(map(squeezed, phrases.split(","))) for phrases in _REPORTS.values()]
 _HOLDER_OR_ACTION = re.compile(
