@@ -10,15 +10,17 @@ import shutil
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from exdate import manifest, warehouse
-from exdate.errors import ExdateError
+from exdate.errors import BusyError, ExdateError
 from exdate.swap import put_in_place
 
 WORK = ".exdate"
+SUPERSEDED = "superseded"
 
 
 class Folder:
@@ -31,6 +33,9 @@ class Folder:
         self.stage = self.out / WORK / "stage"
         self.staged_files = self.stage / "files"
         self.staged_warehouse = self.stage / warehouse.FILE_NAME
+        if "?" in str(self.out):  # DuckDB cannot write its log under such a path
+            aside = Path(held.enter_context(TemporaryDirectory(prefix="exdate-")))
+            self.staged_warehouse = aside / warehouse.FILE_NAME
         self._journal = self.stage / "journal.json"
         self._held = held
 
@@ -40,6 +45,13 @@ class Folder:
 
     def open_published(self) -> warehouse.Connection:
         return warehouse.open_published(self.shown, spill=self.stage / "spill")
+
+    def refuse_linked_warehouse(self) -> None:
+        if (link := self.out / warehouse.FILE_NAME).is_symlink():
+            raise ExdateError(
+                f"{link} is a symbolic link. A run would put a new file in its place, and leave "
+                "its target behind. Move the warehouse itself here, or link the whole folder."
+            )
 
     def copy_warehouse(self) -> None:
         """Working on a copy leaves analysts' open connections undisturbed."""
@@ -67,8 +79,14 @@ class Folder:
             if is_elsewhere or live.is_symlink() or live.is_file():
                 raise ExdateError(f"{live} must be a plain folder on the same disk as {self.out}.")
             _keep_users_files(live, staged)
+        for kept in self._superseded():
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            if kept.parent.stat().st_dev != self.stage.stat().st_dev:
+                raise ExdateError(f"{kept.parent} must be on the same disk as {self.out}.")
         if with_warehouse and _log_of(self.staged_warehouse).exists():
             raise ExdateError("The new warehouse could not be written out. Is the disk full?")
+        if with_warehouse:
+            shutil.move(self.staged_warehouse, self.stage / warehouse.FILE_NAME)
         journal = {
             "warehouse": with_warehouse,
             "dates": {staged.name: manifest.fingerprint(staged) for staged in dates},
@@ -93,9 +111,12 @@ class Folder:
             ]
             for staged in waiting:
                 _keep_users_files(self.files / staged.name, staged)
-            if journal["warehouse"] and self.staged_warehouse.exists():
+            for kept in self._superseded():
+                kept.parent.mkdir(parents=True, exist_ok=True)
+                (self.stage / kept.relative_to(self.out)).rename(kept)
+            if journal["warehouse"] and (self.stage / warehouse.FILE_NAME).exists():
                 _log_of(self.out / warehouse.FILE_NAME).unlink(missing_ok=True)
-                self.staged_warehouse.replace(self.out / warehouse.FILE_NAME)
+                (self.stage / warehouse.FILE_NAME).replace(self.out / warehouse.FILE_NAME)
             for staged in waiting:
                 live = self.files / staged.name
                 put_in_place(staged, live)
@@ -105,6 +126,11 @@ class Folder:
         if self.stage.exists():
             shutil.rmtree(self.stage)
 
+    def _superseded(self) -> list[Path]:
+        """Where the staged copies of replaced folders are to go."""
+        staged = (self.stage / SUPERSEDED).glob("*/*")
+        return [self.out / path.relative_to(self.stage) for path in staged]
+
 
 @contextmanager
 def locked(out: Path) -> Iterator[Folder]:
@@ -113,7 +139,7 @@ def locked(out: Path) -> Iterator[Folder]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        raise ExdateError(
+        raise BusyError(
             f"Another exdate run is already using {out}. Wait for it to end, or use another --out."
         ) from None
     held = ExitStack()
@@ -134,6 +160,13 @@ def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
 
 
+def link_or_copy(path: Path | str, twin: Path | str) -> None:
+    try:
+        os.link(path, twin, follow_symlinks=False)
+    except OSError:
+        shutil.copy2(path, twin, follow_symlinks=False)
+
+
 def _keep_users_files(live: Path, staged: Path) -> None:
     """Links into the new folder whatever the old one holds that exdate did not write."""
     ours = manifest.owned_files(live)
@@ -147,10 +180,7 @@ def _keep_users_files(live: Path, staged: Path) -> None:
                 twin.mkdir(parents=True, exist_ok=True)
         elif not os.path.lexists(twin):
             twin.parent.mkdir(parents=True, exist_ok=True)
-            try:
-                os.link(path, twin, follow_symlinks=False)
-            except OSError:
-                shutil.copy2(path, twin, follow_symlinks=False)
+            link_or_copy(path, twin)
         elif not (path.is_symlink() or path.samefile(twin)) and (
             path.read_bytes() != twin.read_bytes()
         ):
