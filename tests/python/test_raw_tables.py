@@ -111,3 +111,12 @@ def test_narrowed_rows_keep_their_lines_and_the_rest_are_counted(
     raw = loaded(tmp_path, {"day": rows, "actions": [action("AAA")]}, keep_all=False)
     assert raw("source_line, client_code", "positions") == [(n, str(n)) for n in range(3, 302, 3)]
     assert raw("symbol, positions", "unloaded_positions") == [("AAAB", "100"), ("IDLE", "100")]
+
+
+def test_a_contract_that_is_not_stored_keeps_its_own_files_decimal_mark(tmp_path):
+    files = {
+        name: as_csv([option("IDLE", strike_price=strike)], delimiter=";")
+        for name, strike in [("a", "287,5"), ("b", "287.5")]
+    }
+    raw = loaded(tmp_path, {**files, "master": MASTER}, keep_all=False)
+    assert raw("source_file, decimal_mark", "unloaded_contracts") == [("a", ","), ("b", ".")]

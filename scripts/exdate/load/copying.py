@@ -103,20 +103,23 @@ def contracts_left(
         rows, line = _numbered(scans, dialect), cells["source_line"]
     else:
         rows, line = reader(scans, dialect), "0"
-    is_nil = " and ".join(
-        f"regexp_full_match({cells[side]}, ' *0+([.,]0+)? *')"
-        for side in ("long_quantity", "short_quantity")
-    )
-    named = ", ".join(f"{cells.get(column, 'null::text')} as {column}" for column in contract)
+    sides = [cells["long_quantity"], cells["short_quantity"]]
+    is_nil = " and ".join(f"regexp_full_match({side}, ' *0+([.,]0+)? *')" for side in sides)
+    # Most rows have a quantity that starts from 1 to 9, and need no pattern.
+    is_held = f"if({sides[0]} >= '1' or {sides[1]} >= '1', true, not ({is_nil}))"
+    named = {column: cells.get(column, "null::text") for column in contract}
+    keys = ", ".join(cell for cell in named.values() if re.fullmatch(r"c\d+", cell))
+    listed = ", ".join(f"{cell} as {column}" for column, cell in named.items())
     # File and line are one number here, so that a contract is one group however many files hold it.
     return f"""
-        select {cells["source_file"]} as source_file, {", ".join(contract)},
+        select {cells["source_file"]} as source_file, {listed},
             nullif(place % {2**40}, 0) as source_line
         from (
             select *, place // {2**40} as file_index from (
-                select {named}, min(file_index::bigint * {2**40} + {line}) as place from {rows}
-                where not ({_is_among(cells, only)}) and not ({is_nil}) and {_is_not_foreign(scans)}
-                group by all
+                select {keys}, min(file_index::bigint * {2**40} + {line}) as place
+                from {rows} where {is_held} and {_is_not_foreign(scans)}
+                group by {keys}, {cells["decimal_mark"]} || ''
             )
         )
+        where not ({_is_among(cells, only)})
     """
