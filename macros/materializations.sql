@@ -29,9 +29,11 @@
     {%- set columns = model.columns.values() | list -%}
     {%- set shape = 'shape ' ~ local_md5(model.raw_code ~ columns)[:8] -%}
     {{ run_hooks(pre_hooks) }}
-    {% if not existing or shape not in (exdate.comments().get(model.unique_id) or '') %}
+    {%- set present = exdate.column_names(relation) if existing else [] -%}
+    {%- set missing = columns | rejectattr('name', 'in', present) | list -%}
+    {% if missing or shape not in exdate.comments().get(model.unique_id, '') %}
         {% do get_assert_columns_equivalent(sql) %}
-        {% do exdate.fit_columns(relation, columns, existing, replaces) %}
+        {% do exdate.fit_columns(relation, columns, missing, existing, replaces) %}
     {% endif %}
 
     {%- set is_whole = replaces == 'report' or exdate.build_is_whole(model.unique_id) -%}
@@ -54,11 +56,10 @@
 {% endmaterialization %}
 
 {# A column that a later release adds is null in the rows that came before it. #}
-{% macro fit_columns(relation, columns, existing, replaces) %}
-    {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list if existing else [] -%}
+{% macro fit_columns(relation, columns, missing, existing, replaces) %}
     {%- set statements = [] -%}
     {%- set definitions = [] -%}
-    {%- for column in columns if column.name not in present -%}
+    {%- for column in missing -%}
         {%- do definitions.append(adapter.quote(column.name) ~ ' ' ~ column.data_type) -%}
     {%- endfor -%}
     {%- for definition in definitions if existing -%}

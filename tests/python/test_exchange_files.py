@@ -41,7 +41,7 @@ def test_a_whole_day_asks_about_doubtful_dividends_then_adjusts_gail_only(tmp_pa
 
     exdate("run", *inputs, tmp_path / "answers.csv", "--out", out)
     assert query(out, "select distinct symbol from marts.adjusted_positions") == [("GAIL",)]
-    assert not (out / "input_problems.csv").read_text().count("error,")
+    assert not (out / "input_problems.csv").exists()
     next_day = FILES / "BhavCopy_NSE_FO_0_0_0_20250207_F_0000.csv.zip"
     assert "No differences" in exdate("reconcile", next_day, "--out", out)
 

@@ -69,7 +69,7 @@ POSITIONS = [
     option("NOLOT", market_lot=""),
     option("TWICE"),
     option("TWICE", position_date="2025-03-11", strike_price=200),
-    option("NONE"),
+    option("NONE", settlement_price="#N/A"),
     future("SMALL"),
     option("EARLY", position_date="2025-03-06"),
     option("LATE", position_date="2025-03-11"),

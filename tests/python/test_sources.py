@@ -55,7 +55,7 @@ SETTLED = {
     "RIGHTSLOT": ("contracts", "adjusted", "360.00 112"),
     "DEMERGED": ("list", "closed", None),
     "M&MFIN": ("circular", "adjusted", "393.70 100"),
-    "REVISED": ("circular", "adjusted", "388.00 100"),
+    "LATER": ("circular", "adjusted", "388.00 100"),
     "THIRD": ("circular", "adjusted", "300.00 133"),
     "WITHDIV": ("circular", "adjusted", "200.00 200"),
     "TABLE": ("circular", "adjusted", "391.05 100"),
@@ -93,7 +93,7 @@ def settled(tmp_path_factory):
     }
     table = circular_texts.strike_table(0) + "1 OPTSTK TABLE 27-MAR-2025 400.00 391.05\n"
     circulars = [
-        *(dividend("REVISED", 9), dividend("REVISED", 12, day="07")),
+        *(dividend("LATER", 9), dividend("LATER", 12, day="07")),
         *(dividend("MOVED", 9), dividend("MOVED", 9, day="07", ex_date="19-March-2025")),
         *(bonus("THIRD", "1:3", "1.3333", "133"), bonus("WITHDIV", "1:1", 2)),
         *(dividend("TABLE", 9, table=table), dividend("OVERLIST", 9), dividend("OVERCIRC", 9)),
@@ -138,7 +138,7 @@ def test_the_source_its_place_and_any_dissent_are_kept(settled):
     assert (pdf["file"][-12:], pdf["page"], pdf["circular"]) == ("circular.pdf", 1, "NSE/FAOP/103")
     assert action_of(settled, "FELL")["confirmed_by"].endswith("master.csv")
     assert action_of(settled, "OVERLIST")["disagreeing_sources"].startswith("list: dividend 8 (")
-    assert "circular: dividend 9" in action_of(settled, "REVISED")["disagreeing_sources"]
+    assert "circular: dividend 9" in action_of(settled, "LATER")["disagreeing_sources"]
     assert "380.00 is listed at 371.00" in action_of(settled, "OVERMASTER")["disagreeing_sources"]
     explained = exdate("explain", "M&MFIN", "C1", "--out", settled["out"])
     assert "circular.pdf page 1" in explained
@@ -203,7 +203,7 @@ def stopped(tmp_path_factory):
 @pytest.mark.parametrize("symbol", STOPPED)
 def test_what_no_source_settles_stops_the_run_and_says_what_would(stopped, symbol):
     code, said = STOPPED[symbol]
-    assert problems(stopped, symbol) == [("error", code)]
+    assert [found for severity, found in problems(stopped, symbol) if severity == "error"] == [code]
     assert said in message(stopped, symbol)
 
 

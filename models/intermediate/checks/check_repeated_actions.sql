@@ -65,4 +65,4 @@ select
     ) }}
 from actions
 inner join applied on actions.symbol = applied.symbol and actions.ex_date = applied.ex_date
-where actions.positions > 0
+where actions.positions > 0 and applied.position_date != actions.last_cum_date

@@ -26,6 +26,8 @@ _CAUSES = {
         "Store the column as text, and enter the value again.",
     ),
 }
+# A lookup often fails where the figure is not needed. SQL refuses it where it is.
+_LOOKED_UP = ("market_lot", "settlement_price", "average_price")
 _OTHER = ("The cell holds a spreadsheet's error, not a value.", "Mend the cell, or remove the row.")
 
 
@@ -45,6 +47,8 @@ def _problems(text: Text, shape: Shape) -> Iterator[Problem]:
             faulty = faulty if is_row and line.strip("# \n" + shape.delimiter) else []
         elif not (is_all_faulty or shape.layout.reads_every_column):
             faulty = [at for at in faulty if at in fields]
+            if all(fields[at] in _LOOKED_UP and cells[at].strip() not in _CAUSES for at in faulty):
+                continue
         if faulty:
             value = cells[faulty[0]].strip()
             shown = None if value in _CAUSES else value
