@@ -22,7 +22,6 @@ exdate:
         {{ ([{'path': file, 'alias': file.split('/')[-1].split('.')[0]}]
         if '#' in file else []) | as_native }}
       database: "{{ env_var('EXDATE_WAREHOUSE').split('/')[-1].lstrip('.').split('.')[0] | as_text }}"
-      keep_open: false
       config_options:
         <<: *options
         temp_directory: "{{ env_var('EXDATE_WAREHOUSE') }}.tmp"

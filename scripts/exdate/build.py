@@ -7,10 +7,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from exdate import project, warehouse
+from exdate import parse_cache, project, warehouse
 from exdate.errors import ExdateError
 from exdate.screen import Tick
 
@@ -55,9 +56,17 @@ class Dbt:
 
     def _parse(self) -> None:
         from dbt.cli.main import dbtRunner
+        from dbt.contracts.graph.manifest import Manifest
 
+        if parts := parse_cache.read("manifest"):
+            self._manifest = Manifest(**parts)
+            return
+        flags = ["--no-write-json", "--no-partial-parse", *self._flags]
         # After a failure the manifest is None: invoke() then parses again, and reports it.
-        self._manifest = dbtRunner().invoke(["parse", "--no-write-json", *self._flags]).result
+        self._manifest = dbtRunner().invoke(["parse", *flags]).result
+        if self._manifest:  # It does not survive pickling as a whole.
+            names = (field.name for field in fields(Manifest) if not field.name.startswith("_"))
+            parse_cache.write("manifest", {name: getattr(self._manifest, name) for name in names})
 
     def build(self, command: Sequence[str], tick: Tick) -> list[str]:
         """As invoke, but leaves out the seeds if the warehouse holds them just as they are."""
@@ -75,7 +84,7 @@ class Dbt:
                 tick(f"{name} ({event.data.index} of {event.data.total})")
 
         try:
-            with self._environment():
+            with self._environment(), parse_cache.compiled_templates():
                 outcome = dbtRunner(self._manifest, [report]).invoke([*command, *self._flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.

@@ -34,12 +34,16 @@ def reconcile(paths: tuple[Path, ...], out: Path, verbose: bool) -> None:
     with working_in(out) as folder:
         # The comparison is built in a copy that is never published.
         folder.copy_warehouse()
-        with screen.stage("Load") as tick, warehouse.connect(folder.staged_warehouse) as db:
+        dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
+        with (
+            screen.stage("Load") as tick,
+            dbt.parsing(),
+            warehouse.connect(folder.staged_warehouse) as db,
+        ):
             warehouse.require_passed_build(db)
             files = load.load(db, load.Request(paths, to_reconcile=True), folder, tick)
             _refuse_broken_rows(db)
         show_inputs(files)
-        dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
         with screen.stage("Compare", animate=not verbose) as tick:
             dbt.invoke(["run", "--select", "tag:reconcile", "--no-write-json"], tick)
         with warehouse.connect(folder.staged_warehouse) as db:

@@ -5,7 +5,18 @@ import shutil
 import duckdb
 import pytest
 
-from support import BIN, ROOT, action, dbt_prod, exdate, member_files, option, query, shell, write_input
+from support import (
+    BIN,
+    ROOT,
+    action,
+    dbt_prod,
+    exdate,
+    member_files,
+    option,
+    query,
+    shell,
+    write_input,
+)
 
 HISTORY = ["adjusted_positions", "member_position_files", "corporate_actions", "runs", "run_dates"]
 NO_TESTS = ["--exclude-resource-type", "test"]
@@ -18,7 +29,9 @@ def history(out):
 @pytest.fixture(scope="module")
 def monday(tmp_path_factory):
     base = tmp_path_factory.mktemp("monday")
-    exdate("run", write_input(base / "in", p=[option("AAA")], a=[action("AAA")]), "--out", base / "out")
+    exdate(
+        "run", write_input(base / "in", p=[option("AAA")], a=[action("AAA")]), "--out", base / "out"
+    )
     return base / "out"
 
 
@@ -28,7 +41,10 @@ def out(monday, tmp_path):
 
 
 def load_tuesday(out):
-    book, actions = [option("BBB", position_date="2025-03-11")], [action("BBB", ex_date="2025-03-12")]
+    book, actions = (
+        [option("BBB", position_date="2025-03-11")],
+        [action("BBB", ex_date="2025-03-12")],
+    )
     exdate("load", write_input(out.parent / "in", p=book, a=actions), "--out", out)
 
 
@@ -106,7 +122,9 @@ def test_a_host_keeps_its_history_under_a_prefix_a_hook_and_a_careless_config(tm
     (host / "packages.yml").write_text(f"packages: [{{local: '{package}'}}]")
     settings = host / "dbt_project.yml"
     usual = settings.read_text().replace("vars:\n", "vars:\n  exdate_schema_prefix: xd\n")
-    hooks = "  +pre-hook: select 1\n  +post-hook: insert into books.built values ('{{ this.name }}')\n"
+    hooks = (
+        "  +pre-hook: select 1\n  +post-hook: insert into books.built values ('{{ this.name }}')\n"
+    )
     settings.write_text(usual + hooks)
     with duckdb.connect(host / "warehouse.duckdb") as db:
         db.execute((host / "own_tables.sql").read_text() + "create table books.built (name text)")

@@ -33,7 +33,9 @@ def ahead(tmp_path_factory):
     monday = write_input(base / "monday", **book("2025-03-10", SETTLED), typed=ACTIONS)
     exdate("run", monday, "--out", out)
     wednesday = book("2025-03-05", [*SETTLED, "DOUBT", "FAR", "AGAIN"])
-    wednesday["positions"].append(option("BONUS", position_date="2025-03-05", expiry_date="2025-03-06"))
+    wednesday["positions"].append(
+        option("BONUS", position_date="2025-03-05", expiry_date="2025-03-06")
+    )
     rows = [
         listed("DOUBT", "Dividend Rs 9"),
         listed("FAR", "Bonus 1:1", "2025-03-21"),

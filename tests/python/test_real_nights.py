@@ -46,7 +46,9 @@ CASES = {
 @pytest.mark.parametrize("case", CASES)
 def test_a_night_that_was_once_missed(case, tmp_path):
     folder, (nights, carried) = SHARED / "cases" / case, CASES[case]
-    for inputs, (status, said) in zip(sorted(folder.glob("night?")) or [folder], nights, strict=True):
+    for inputs, (status, said) in zip(
+        sorted(folder.glob("night?")) or [folder], nights, strict=True
+    ):
         assert said in night(inputs, out=tmp_path, status=status)["printed"]
     assert [f"{line[11]} {line[18]}" for line in lines_of(tmp_path, "*")] == carried
 
@@ -68,7 +70,11 @@ def changed(result):
 def test_two_whole_nights_are_quiet_unless_a_decision_was_wrong(books, gail, tmp_path):
     decisions = [
         action(symbol, "dividend", ex_date="2025-02-07", dividend=amount, extraordinary=answer)
-        for symbol, amount, answer in [("GAIL", 6.5, gail), ("ONGC", 5, "no"), ("POWERGRID", 3.25, "no")]
+        for symbol, amount, answer in [
+            ("GAIL", 6.5, gail),
+            ("ONGC", 5, "no"),
+            ("POWERGRID", 3.25, "no"),
+        ]
     ]
     typed = write_input(tmp_path / "typed", decisions=decisions)
     first = night(*books[0], typed, out=tmp_path / "out")

@@ -8,7 +8,17 @@ import duckdb
 import pytest
 
 from market import night
-from support import action, exdate, future, member_files, option, published, query, shell, write_input
+from support import (
+    action,
+    exdate,
+    future,
+    member_files,
+    option,
+    published,
+    query,
+    shell,
+    write_input,
+)
 from test_interruptions import KILLER
 
 DAY = "2025-03-10"
@@ -42,8 +52,13 @@ def test_a_rerun_keeps_the_old_folder_and_names_who_lost_positions(first, out, t
     result = night(write_input(tmp_path / "in", p=book, a=ACTIONS), out=out, status=3)
     assert contents(out / "superseded" / DAY / first[1]) == before
     assert not [name for name in member_files(out) if "TM2" in name]
-    assert [(p["code"], p["value"]) for p in result["problems"]] == [("member_lost_positions", "TM2")]
-    assert "1 position added in AAA; 1 position changed in AAA; 1 position removed" in result["printed"]
+    assert [(p["code"], p["value"]) for p in result["problems"]] == [
+        ("member_lost_positions", "TM2")
+    ]
+    assert (
+        "1 position added in AAA; 1 position changed in AAA; 1 position removed"
+        in result["printed"]
+    )
     changes = """
         select change, trading_member, client_code, old_adjusted_long_quantity,
             new_adjusted_long_quantity, earlier_run_id, run_id

@@ -74,7 +74,9 @@ def test_earlier_runs_are_read_in_one_place(manifest):
 
 
 def test_every_code_that_a_check_raises_has_its_wording():
-    known = set(re.findall(r"^(\w+),", (ROOT / "seeds/reference/problem_types.csv").read_text(), re.M))
+    known = set(
+        re.findall(r"^(\w+),", (ROOT / "seeds/reference/problem_types.csv").read_text(), re.M)
+    )
     checks = "".join(path.read_text() for path in ROOT.glob("models/intermediate/checks/*.sql"))
     raised = set(re.findall(r"(?:problem|bad_cell)\(\s*'(\w+)'", checks))
     assert len(raised) > 40

@@ -18,7 +18,9 @@ def circular(symbol, particulars, subject="DIVIDEND", day="03", ex_date="11-Marc
 
 
 def dividend(symbol, amount, **more):
-    return circular(symbol, f"Type of corporate action Dividend\nDividend amount Rs {amount}/-", **more)
+    return circular(
+        symbol, f"Type of corporate action Dividend\nDividend amount Rs {amount}/-", **more
+    )
 
 
 def bonus(symbol, ratio, factor, lot=""):
