@@ -1,14 +1,15 @@
 {#
     The columns of every check. The first five say where the problem is, and come from the row
-    unless they are given. `at_most` lowers the severity that problem_types has for the code.
+    unless they are given. `code_from` and `field_from` take an expression in place of a name.
+    `at_most` lowers the severity that problem_types has for the code.
 #}
-{% macro problem(code, field=none, value=none, detail='null', at_most='null') -%}
+{% macro problem(code=none, field=none, value=none, detail='null', at_most='null') -%}
     cast({{ kwargs.get('source_file', 'source_file') }} as string) as source_file,
     cast({{ kwargs.get('source_line', 'source_line') }} as bigint) as source_line,
     cast({{ kwargs.get('symbol', 'symbol') }} as string) as symbol,
     cast({{ kwargs.get('position_date', 'position_date') }} as date) as position_date,
     cast({{ kwargs.get('ex_date', 'ex_date') }} as date) as ex_date,
-    {{ code if ' ' in code or '.' in code else "'" ~ code ~ "'" }} as code,
+    {{ kwargs.get('code_from') or "'" ~ code ~ "'" }} as code,
     cast({{ kwargs.get('field_from') or ("'" ~ field ~ "'" if field else 'null') }} as string) as field,
     cast({{ value or field or 'null' }} as string) as value,
     cast({{ detail }} as string) as detail,

@@ -5,22 +5,25 @@ sqlfluff judges only hand-written SQL, and would take minutes to parse the real 
 
 from collections.abc import Callable
 
-_QUERIES = {"input_table", "date_spellings", "earlier_rows"}
+_QUERIES = {"input_table", "date_spellings", "earlier_rows", "passed_run", "problems_of_run"}
+_COLUMNS = {"problem", "bad_cell", "claim", "restated_figures", "strike_comparison"}
 
 
 def position_key() -> list[str]:
     return ["position_date", "symbol", "client_code"]
 
 
-def refuse_newer_format() -> str:
-    return ""
+def position_figures() -> dict[str, list[str]]:
+    return {"both": ["long_quantity", "short_quantity"]}
 
 
-def one_row_per_fault(relation: str, columns: list[str]) -> str:
-    return f"select * from {relation}"
+def shared_terms() -> list[str]:
+    return ["cum_close", "strike_tick"]
 
 
 def __getattr__(name: str) -> Callable[..., str]:
     if name.startswith("_"):
         raise AttributeError(name)
-    return lambda *_, **__: "select 1 as placeholder" if name in _QUERIES else f"{name}()"
+    if name in _QUERIES:
+        return lambda *_, **__: "select 1 as placeholder"
+    return lambda *_, **__: f"{name}() as placeholder" if name in _COLUMNS else f"{name}()"

@@ -4,24 +4,24 @@ with judged as (
         symbol,
         source_file,
         source_line,
-        {% for side in ['long', 'short'] %}
-            case
-                when market_lot is null then adjusted_{{ side }}_quantity = {{ side }}_quantity
-                else
-                    {{ exdate.wide_integer('adjusted_' ~ side ~ '_quantity') }} * market_lot
-                    = {{ exdate.wide_integer(side ~ '_quantity') }} * adjusted_market_lot
-            end as {{ side }}_contracts_unchanged,
-            case
-                when instrument = 'OPTSTK' then carry_forward_{{ side }}_value = 0
-                -- A dividend in fractions of a paisa is rounded, by half a paisa at most.
-                else settlement_price > 0 and abs(
-                    {{ side }}_value - carry_forward_{{ side }}_value
-                    - cast({{ side }}_quantity as decimal(19, 0)) * dividend_deducted
+    {% for side in ['long', 'short'] %}
+        case
+            when market_lot is null then adjusted_{{ side }}_quantity = {{ side }}_quantity
+            else
+                {{ exdate.wide_integer('adjusted_' ~ side ~ '_quantity') }} * market_lot
+                = {{ exdate.wide_integer(side ~ '_quantity') }} * adjusted_market_lot
+        end as {{ side }}_contracts_unchanged,
+        case
+            when instrument = 'OPTSTK' then carry_forward_{{ side }}_value = 0
+            -- A dividend in fractions of a paisa is rounded, by half a paisa at most.
+            else settlement_price > 0 and abs(
+                {{ side }}_value - carry_forward_{{ side }}_value
+                - cast({{ side }}_quantity as decimal(19, 0)) * dividend_deducted
                 ) <= 0.005
-            end as {{ side }}_value_carried_forward,
-            sign(adjusted_{{ side }}_quantity) = sign({{ side }}_quantity)
-                as {{ side }}_sides_kept{{ ',' if not loop.last }}
-        {% endfor %}
+        end as {{ side }}_value_carried_forward,
+        sign(adjusted_{{ side }}_quantity) = sign({{ side }}_quantity)
+            as {{ side }}_sides_kept{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('exdate', 'adjusted_positions') }}
     where {{ exdate.is_published('position_date') }}
 ),

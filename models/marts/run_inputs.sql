@@ -1,3 +1,7 @@
+with passed as (
+    {{ exdate.passed_run() }}
+)
+
 select
     passed.run_id,
     files.source_file,
@@ -6,4 +10,4 @@ select
     files.sha256,
     files.note
 from {{ ref('exdate', 'stg_input_files') }} as files
-cross join ({{ exdate.passed_run() }}) as passed
+cross join passed

@@ -3,10 +3,14 @@
     'warehouse_state', 'input_problems', 'adjusted_contracts', 'unchanged_contracts',
     'held_symbols', 'listed_contracts', 'upcoming_actions', 'run_inputs', 'run_warnings', 'run_notes'
 ] %}
-    -- depends_on: {{ ref('exdate', mart) }}
+-- depends_on: {{ ref('exdate', mart) }}
 {% endfor %}
 
-with dates as (
+with passed as (
+    {{ exdate.passed_run() }}
+),
+
+dates as (
     select
         {{ exdate.sorted_list('cast(position_date as string)') }} as dates_published,
         {{ exdate.sorted_list('case when is_restated then cast(position_date as string) end') }}
@@ -39,7 +43,7 @@ select
     dates.dates_replaced,
     checks.checks_passed,
     inputs.is_sample
-from ({{ exdate.passed_run() }}) as passed
+from passed
 cross join dates
 cross join inputs
 cross join checks

@@ -17,7 +17,8 @@ questions as (
     select
         actions.symbol,
         actions.ex_date,
-        {{ exdate.sorted_list("problems.problem || ' ' || problems.remedy", 'chr(10)') }} as question
+        {{ exdate.sorted_list("problems.problem || ' ' || problems.remedy", 'chr(10)') }}
+            as question
     from actions
     inner join {{ ref('exdate', 'int_problems') }} as problems
         on

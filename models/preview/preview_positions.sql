@@ -31,7 +31,8 @@ positions as (
                         || 'adjusted_short_quantity adjusted_average_price'
             end,
             case
-                when actions.last_cum_date > actions.position_date and adjusted.instrument = 'FUTSTK'
+                when
+                    actions.last_cum_date > actions.position_date and adjusted.instrument = 'FUTSTK'
                     then
                         'settlement_price carry_forward_price adjusted_futures_price long_value '
                         || 'short_value carry_forward_long_value carry_forward_short_value '

@@ -40,8 +40,14 @@ paired as (
         {{ line_key }},
         {% for side, condition in [('our', 'is_ours'), ('their', 'not is_ours')] %}
             count(*) filter (where {{ condition }}) as {{ side }}_count,
-            'long ' || sum(post_exercise_long_quantity + carry_forward_long_quantity) filter (where {{ condition }})
-            || ', short ' || sum(post_exercise_short_quantity + carry_forward_short_quantity) filter (where {{ condition }})
+            'long '
+            || sum(post_exercise_long_quantity + carry_forward_long_quantity) filter (
+                where {{ condition }}
+            )
+            || ', short '
+            || sum(post_exercise_short_quantity + carry_forward_short_quantity) filter (
+                where {{ condition }}
+            )
                 as {{ side }}_holding,
             {% for column in codes %}
                 max(upper({{ column }})) filter (where {{ condition }}) as {{ side }}_{{ column }},

@@ -52,9 +52,9 @@ select
     {% for column in ['clearing_member', 'trading_member', 'client_code', 'instrument', 'symbol'] %}
         cast(null as string) as unread_{{ column }},
     {% endfor %}
-    {% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
-        typed_{{ column }} as {{ column }},
-        case when typed_{{ column }} is null then {{ column }} end
-            as unread_{{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for column in ['position_date', 'expiry_date', 'strike_price'] + quantities + amounts %}
+    typed_{{ column }} as {{ column }},
+    case when typed_{{ column }} is null then {{ column }} end
+        as unread_{{ column }}{{ ',' if not loop.last }}
+{% endfor %}
 from typed

@@ -83,14 +83,12 @@ select
     case when lot is null then market_lot end as unread_market_lot,
     case when is_future and price is null then settlement_price end as unread_settlement_price,
     case when cost is null then average_price end as unread_average_price,
+{% for side in ['long', 'short'] %}
     case
         when ca_level is null or ca_level = '0' or not is_future then null
-        when long_rupees is distinct from {{ exdate.value_of('long_shares', 'price') }}
-            then coalesce(long_value, '')
-    end as unread_long_value,
-    case
-        when ca_level is null or ca_level = '0' or not is_future then null
-        when short_rupees is distinct from {{ exdate.value_of('short_shares', 'price') }}
-            then coalesce(short_value, '')
-    end as unread_short_value
+        when {{ side }}_rupees = {{ exdate.value_of(side ~ '_shares', 'price') }} then null
+        when {{ side }}_rupees is not null or price is not null
+            then coalesce({{ side }}_value, '')
+    end as unread_{{ side }}_value{{ ',' if not loop.last }}
+{% endfor %}
 from priced

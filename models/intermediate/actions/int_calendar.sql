@@ -51,6 +51,7 @@ days as (
         fortnights.day,
         fortnights.calendar_date,
         coalesce(best_words.is_provisional, false) as is_provisional,
+        known_years.calendar_year is not null as is_in_known_year,
         case
             -- A whole night's positions outweigh a provisional holiday, but no certain one.
             when best_words.is_provisional and position_dates.is_only_date then true
@@ -59,6 +60,7 @@ days as (
         end as is_session
     from fortnights
     left join best_words on fortnights.calendar_date = best_words.calendar_date
+    left join known_years on year(fortnights.calendar_date) = known_years.calendar_year
     left join position_dates on fortnights.calendar_date = position_dates.position_date
     left join {{ ref('exdate', 'fixed_holidays') }} as fixed
         on
@@ -86,7 +88,6 @@ select
     ) as provisional_date,
     bool_or(is_provisional and calendar_date between previous_session - 1 and previous_session + 1)
         as is_near_provisional,
-    bool_or(known_years.calendar_year is not null) as is_known_year
+    bool_or(is_in_known_year and calendar_date = previous_session) as is_known_year
 from with_previous
-left join known_years on year(with_previous.previous_session) = known_years.calendar_year
 group by day, previous_session

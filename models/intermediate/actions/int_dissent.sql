@@ -16,8 +16,12 @@ compared as (
             when 'bonus' then not actions.has_bonus
             when 'split' then not actions.has_split
             -- From the list these are only questions, and action none is an answer.
-            when 'rights' then not actions.has_rights and not (actions.is_none and losers.source = 'list')
-            when 'closure' then not actions.has_closure and not (actions.is_none and losers.source = 'list')
+            when
+                'rights'
+                then not actions.has_rights and not (actions.is_none and losers.source = 'list')
+            when
+                'closure'
+                then not actions.has_closure and not (actions.is_none and losers.source = 'list')
             else
                 losers.source = 'circular'
                 and (not actions.has_dividend or actions.is_extraordinary is false)

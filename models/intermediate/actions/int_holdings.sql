@@ -63,9 +63,18 @@ endings as (
         expiry_date,
         min(actual_expiry_date) as actual_expiry_date
     from (
-        select position_date, symbol, expiry_date, actual_expiry_date from contracts
+        select
+            position_date,
+            symbol,
+            expiry_date,
+            actual_expiry_date
+        from contracts
         union all
-        select position_date, symbol, expiry_date, actual_expiry_date
+        select
+            position_date,
+            symbol,
+            expiry_date,
+            actual_expiry_date
         from {{ ref('exdate', 'stg_contracts') }}
         where other_market is null
     ) as stated

@@ -50,7 +50,8 @@ select
     -- The night run before this one, unless this input has that night or a later one itself.
     case
         when last_nights.last_night > coalesce(
-            lag(dates.position_date) over (partition by dates.is_session order by dates.position_date),
+            lag(dates.position_date)
+                over (partition by dates.is_session order by dates.position_date),
             date '1900-01-01'
         ) then last_nights.last_night
     end as last_night,

@@ -56,7 +56,8 @@ union all
 -- If the next session turns out to be a holiday, tonight is the last cum date.
 select
     {{ exdate.problem(
-        "case when is_known_year then 'provisional_calendar' else 'outside_calendar' end", 'ex_date',
+        code_from="case when is_known_year then 'provisional_calendar' else 'outside_calendar' end",
+        field='ex_date',
         detail="'If ' || last_cum_date || ' is a holiday, the positions of ' || latest_date || ' must be adjusted.'"
     ) }}
 from actions

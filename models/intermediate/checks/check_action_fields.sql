@@ -89,6 +89,6 @@ weighed as (
         on claims.symbol = actions.symbol and claims.ex_date = actions.ex_date
 )
 
-select {{ exdate.problem('weighed.code', field_from='field', value='value', at_most='at_most') }}
+select {{ exdate.problem(code_from='code', field_from='field', value='value', at_most='at_most') }}
 from weighed
 where not is_listed or at_most is null

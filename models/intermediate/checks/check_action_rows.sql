@@ -13,14 +13,24 @@ with typed as (
 opinions as (
     {% for term in exdate.shared_terms() %}
         select
-            source_file, source_line, symbol, position_date, ex_date, at_most,
+            source_file,
+            source_line,
+            symbol,
+            position_date,
+            ex_date,
+            at_most,
             '{{ term | replace("is_", "") | replace("published_", "") }}' as field,
             cast({{ term }} as string) as opinion
         from typed
         union all
     {% endfor %}
     select
-        source_file, source_line, symbol, position_date, ex_date, at_most,
+        source_file,
+        source_line,
+        symbol,
+        position_date,
+        ex_date,
+        at_most,
         'action' as field,
         case when action = 'none' then action else 'an action' end as opinion
     from typed

@@ -63,8 +63,9 @@ union all
 -- A rights factor rests on a close as well. Any other follows from the circular's own terms.
 select
     {{ exdate.problem(
-        "case when source = 'circular' and not has_rights then 'circular_contradicts_itself' else 'published_differs' end",
-        'factor', 'written_factor', 'terms_give'
+        code_from="case when source = 'circular' and not has_rights "
+        ~ "then 'circular_contradicts_itself' else 'published_differs' end",
+        field='factor', value='written_factor', detail='terms_give'
     ) }}
 from actions
 where status = 'adjusted' and has_other_factor

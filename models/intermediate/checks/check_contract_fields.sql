@@ -21,7 +21,7 @@ with faults as (
     {% endfor %}
 )
 
-select {{ exdate.problem('faults.code', field_from='field', value='value', ex_date='null') }}
+select {{ exdate.problem(code_from='code', field_from='field', value='value', ex_date='null') }}
 from faults
 where
     other_market is null

@@ -21,36 +21,50 @@ with counted as (
 
 miscounted as (
     select source_file from counted
-    where source_file in (
-        select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
-    )
+    where
+        source_file in (
+            select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
+        )
     group by source_file
     having sum(positions) != 0
 ),
 
 listings as (
-    select source_file, position_date as day, other_market, false as is_master
+    select
+        source_file,
+        position_date as day,
+        other_market,
+        false as is_master
     from {{ ref('exdate', 'stg_contracts') }}
     where is_listing
     union distinct
-    select source_file, session_date as day, null as other_market, true as is_master
+    select
+        source_file,
+        session_date as day,
+        null as other_market,
+        true as is_master
     from {{ ref('exdate', 'stg_contract_master') }}
     union distinct
-    select source_file, null as day, other_market, false as is_master
+    select
+        source_file,
+        null as day,
+        other_market,
+        false as is_master
     from {{ ref('exdate', 'stg_cash_closes') }}
     where other_market is not null
 )
 
 select
     {{ exdate.problem(
-        'loaded.code', field_from='field', value='value', detail='detail',
+        code_from='code', field_from='field', value='value', detail='detail',
         at_most="nullif(severity, 'error')", position_date='null', ex_date='null'
     ) }}
-from {{ ref('exdate', 'stg_load_problems') }} as loaded
+from {{ ref('exdate', 'stg_load_problems') }}
 
 union all
 
-select {{ exdate.problem('rows_not_loaded', 'rows_read', 'null', position_date='null', **whole_file) }}
+select
+    {{ exdate.problem('rows_not_loaded', 'rows_read', 'null', position_date='null', **whole_file) }}
 from miscounted
 
 union all

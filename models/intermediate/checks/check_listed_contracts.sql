@@ -30,9 +30,21 @@ held as (
 ),
 
 contracts as (
-    select session_date, symbol, expiry_date, strike_price, option_type from listed
+    select
+        session_date,
+        symbol,
+        expiry_date,
+        strike_price,
+        option_type
+    from listed
     union distinct
-    select session_date, symbol, last_day as expiry_date, strike_price, option_type from listed
+    select
+        session_date,
+        symbol,
+        last_day as expiry_date,
+        strike_price,
+        option_type
+    from listed
 ),
 
 unlisted as (
@@ -40,7 +52,9 @@ unlisted as (
         held.*,
         concat_ws(
             ' ', held.symbol, cast(held.expiry_date as string),
-            case when held.instrument = 'FUTSTK' then 'future' else cast(held.strike_price as string) end,
+            case
+                when held.instrument = 'FUTSTK' then 'future' else cast(held.strike_price as string)
+            end,
             nullif(held.option_type, 'FF')
         ) as contract
     from held

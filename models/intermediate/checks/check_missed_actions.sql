@@ -26,10 +26,23 @@ forgotten as (
 ),
 
 known as (
-    select source_file, source_line, symbol, ex_date, last_cum_date, terms from actions
+    select
+        source_file,
+        source_line,
+        symbol,
+        ex_date,
+        last_cum_date,
+        terms
+    from actions
     where effect != 'nothing'
     union all
-    select null as source_file, null as source_line, symbol, ex_date, last_cum_date, terms
+    select
+        null as source_file,
+        null as source_line,
+        symbol,
+        ex_date,
+        last_cum_date,
+        terms
     from forgotten
 ),
 

@@ -2,36 +2,38 @@ with bhavcopies as (
     select
         source_file,
         position_date,
-        other_market
+        other_market,
+        1 as likelihood
     from {{ ref('exdate', 'stg_contracts') }}
     where is_listing
-    group by all
+    union distinct
+    select
+        source_file,
+        trade_date as position_date,
+        coalesce(other_market, 'the cash market') as other_market,
+        2 as likelihood
+    from {{ ref('exdate', 'stg_cash_closes') }}
 ),
 
 -- With no bhavcopy of the day, the one that was given in its place is the likely cause.
 causes as (
     select
         nights.position_date,
-        min(case
-            when bhavcopies.other_market is not null
-                then bhavcopies.source_file || ' is of ' || bhavcopies.other_market || ', not NSE FO.'
-            else bhavcopies.source_file || ' is of another day, ' || bhavcopies.position_date || '.'
-        end) as cause
+        min_by(
+            bhavcopies.source_file || ' is of ' || coalesce(
+                bhavcopies.other_market || ', not NSE FO.',
+                'another day, ' || bhavcopies.position_date || '.'
+            ),
+            bhavcopies.likelihood || bhavcopies.source_file
+        ) as cause
     from {{ ref('exdate', 'int_nights') }} as nights
-    cross join (
-        select * from bhavcopies
-        union all
-        select distinct
-            source_file,
-            trade_date as position_date,
-            coalesce(other_market, 'the cash market') as other_market
-        from {{ ref('exdate', 'stg_cash_closes') }}
-    ) as bhavcopies
+    cross join bhavcopies
     group by nights.position_date
-    having not bool_or(
-        coalesce(bhavcopies.position_date = nights.position_date, false)
-        and bhavcopies.other_market is null
-    )
+    having
+        count(*) filter (
+            where bhavcopies.position_date = nights.position_date
+            and bhavcopies.other_market is null
+        ) = 0
 ),
 
 expiries as (

@@ -24,11 +24,16 @@ judged as (
         concat_ws(
             chr(10),
             comparison,
-            coalesce(actions.source_file || ' has ' || actions.terms || '.', 'No source has an action on it.'),
+            coalesce(
+                actions.source_file || ' has ' || actions.terms || '.',
+                'No source has an action on it.'
+            ),
             case
                 when coalesce(actions.terms_source, '') not in ('typed', 'circular')
                     then concat_ws(
-                        chr(10), 'Add the circular, or a file that holds:', '{{ exdate.action_header() }}',
+                        chr(10),
+                        'Add the circular, or a file that holds:',
+                        '{{ exdate.action_header() }}',
                         compared.symbol || ',' || compared.ex_date || ',<action>,,,,,,,,'
                     )
             end
@@ -40,6 +45,9 @@ judged as (
 )
 
 select
-    {{ exdate.problem('judged.code', 'strike_price', 'listed_strike', 'detail', 'at_most') }}
+    {{ exdate.problem(
+        code_from='code', field='strike_price', value='listed_strike', detail='detail',
+        at_most='at_most'
+    ) }}
 from judged
 where status is distinct from 'refused'

@@ -26,7 +26,12 @@ lines as (
                 when actions.position_date != actions.last_cum_date then '<close>'
                 else coalesce(cast(actions.cum_close as string), '<close>')
             end,
-            case when claims.action = 'dividend' then coalesce({{ exdate.as_written('actions.dividend') }}, '') else '' end,
+            case
+                when
+                    claims.action = 'dividend'
+                    then coalesce({{ exdate.as_written('actions.dividend') }}, '') else
+                    ''
+            end,
             case when claims.action = 'dividend' then '<yes|no>' else '' end
         ) as line
     from {{ ref('exdate', 'int_claims') }} as claims
@@ -57,12 +62,16 @@ questions as (
                         'The F&O bhavcopy of ' || actions.last_cum_date
                         || ' (BhavCopy_NSE_FO) would show whether the contracts end.'
                 when actions.is_undecided_dividend and actions.strikes_moved is false
-                    then actions.answer_file || ' shows the strikes unmoved, which is hard to believe.'
+                    then
+                        actions.answer_file
+                        || ' shows the strikes unmoved, which is hard to believe.'
                 when actions.is_undecided_dividend and not actions.takes_factor
                     then
                         'The contract master of the evening of ' || actions.last_cum_date
                         || ' (NSE_FO_contract), or the bhavcopy of ' || actions.ex_date
-                        || ', would answer, beside the F&O bhavcopy of ' || actions.last_cum_date || '.'
+                        || ', would answer, beside the F&O bhavcopy of '
+                        || actions.last_cum_date
+                        || '.'
             end,
             case
                 when (actions.has_closure or actions.has_rights) and actions.cum_close is null
@@ -72,9 +81,14 @@ questions as (
             end,
             case
                 when actions.has_rights and actions.source = 'list'
-                    then 'Check issue_price: it is the premium plus the face value in CF-CA-equities.csv.'
+                    then
+                        'Check issue_price: it is the premium plus the face value in CF-CA-equities.csv.'
             end,
-            case when actions.source = 'list' then 'The adjustment circular, if there is one, would settle it.' end,
+            case
+                when
+                    actions.source = 'list'
+                    then 'The adjustment circular, if there is one, would settle it.'
+            end,
             case
                 when actions.source = 'typed' then 'Or put this in place of the row:'
                 else 'Or add a file that holds:'

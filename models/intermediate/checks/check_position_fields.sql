@@ -43,7 +43,9 @@ with faults as (
         (instrument = 'FUTSTK' and option_type != 'FF')
         or (instrument = 'OPTSTK' and coalesce(option_type, '') not in ('CE', 'PE', 'CA', 'PA'))
     union all
-    select {{ place }}, {{ exdate.bad_cell('future_with_strike', 'strike_price', 'unread_strike_price') }}
+    select
+        {{ place }},
+        {{ exdate.bad_cell('future_with_strike', 'strike_price', 'unread_strike_price') }}
     from {{ positions }}
     where instrument = 'FUTSTK' and strike_price is null
     union all
@@ -89,6 +91,6 @@ at_stake as (
         ))
 )
 
-select {{ exdate.problem('at_stake.code', field_from='field', value='value') }}
+select {{ exdate.problem(code_from='code', field_from='field', value='value') }}
 from at_stake
 where not is_nil

@@ -40,7 +40,7 @@ cells as (
     {% endfor %}
 )
 
-select {{ exdate.problem('cells.code', field_from='field', value='value', at_most='at_most') }}
+select {{ exdate.problem(code_from='code', field_from='field', value='value', at_most='at_most') }}
 from cells
 union all
 select

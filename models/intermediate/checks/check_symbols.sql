@@ -43,13 +43,20 @@ select {{ exdate.problem('near_miss_symbol', 'symbol', detail='both_symbols') }}
 from pairs
 where
     source = 'typed' and not is_held and positions = 0 and letters != held_letters
-    and not exists (select 1 from real_symbols where real_symbols.symbol = pairs.symbol)
+    and not exists (
+        select 1 from real_symbols
+        where real_symbols.symbol = pairs.symbol
+    )
     and (
         -- One letter off; two in a long symbol, or swapped; or cut short or added to.
-        (levenshtein(letters, held_letters) = 1 and greatest(length(letters), length(held_letters)) > 2)
+        (
+            levenshtein(letters, held_letters) = 1
+            and greatest(length(letters), length(held_letters)) > 2
+        )
         or (levenshtein(letters, held_letters) = 2 and (length(held_letters) >= 8 or (
             length(letters) = length(held_letters)
-            and translate(letters, held_letters, '') = '' and translate(held_letters, letters, '') = ''
+            and translate(letters, held_letters, '') = ''
+            and translate(held_letters, letters, '') = ''
         )))
         or (length(held_letters) >= 4 and instr(letters, held_letters) = 1)
         or (length(letters) >= 5 and instr(held_letters, letters) = 1)

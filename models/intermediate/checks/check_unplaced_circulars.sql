@@ -10,7 +10,9 @@ with unplaced as (
         (circulars.symbol is null or circulars.ex_date is null)
         and coalesce(
             nights.position_date = calendar.previous_session,
-            nights.position_date between circulars.circular_date - 1 and circulars.circular_date + 90,
+            nights.position_date between circulars.circular_date
+            - 1 and circulars.circular_date
+            + 90,
             true
         )
         and (circulars.symbol is null or exists (

@@ -42,7 +42,9 @@ joined as (
         dividends.threshold_percent,
         coalesce(counts.positions, 0) as positions,
         coalesce(held.unloaded_positions, 0) as unloaded_positions,
-        actions.symbol in (select any_day.symbol from held as any_day where any_day.is_open)
+        actions.symbol in (
+            select any_day.symbol from held as any_day
+            where any_day.is_open)
             as is_held,
         case when held.symbol is null then week_before.other_position_date end
             as other_position_date

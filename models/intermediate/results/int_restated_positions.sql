@@ -35,7 +35,7 @@ compared as (
             when old_rows.symbol is null then 'added'
             when new_rows.symbol is null then 'removed'
             {% for figure in figures %}
-                when old_rows.{{ figure }} is distinct from new_rows.{{ figure }} then 'changed'
+                when (old_rows.{{ figure }} is distinct from new_rows.{{ figure }}) then 'changed'
             {% endfor %}
         end as change
     from old_rows

@@ -21,6 +21,7 @@ select
     *,
     case
         when net_cost >= 0
-            then {{ exdate.from_millionths(exdate.nearest('net_cost * old_lot', 'new_lot', step='100'), 4) }}
+            then
+                {{ exdate.from_millionths(exdate.nearest('net_cost * old_lot', 'new_lot', step='100'), 4) }}
     end as adjusted_average_price
 from costs

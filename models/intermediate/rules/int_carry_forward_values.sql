@@ -9,12 +9,12 @@ with valued as (
         prices.settlement_price,
         prices.carry_forward_price,
         prices.adjusted_futures_price,
-        {% for side in ['long', 'short'] %}
-            {{ exdate.value_of(side ~ '_quantity', 'coalesce(prices.settlement_price, 0)') }}
-                as {{ side }}_value,
-            {{ exdate.value_of(side ~ '_quantity', 'coalesce(prices.carry_forward_price, 0)') }}
-                as carry_forward_{{ side }}_value{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for side in ['long', 'short'] %}
+        {{ exdate.value_of(side ~ '_quantity', 'coalesce(prices.settlement_price, 0)') }}
+            as {{ side }}_value,
+        {{ exdate.value_of(side ~ '_quantity', 'coalesce(prices.carry_forward_price, 0)') }}
+            as carry_forward_{{ side }}_value{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('exdate', 'int_adjusted_quantities') }} as positions
     left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as prices
         on

@@ -4,15 +4,15 @@
 with fractions as (
     select
         actions.*,
-        {% for part in ['numerator', 'denominator'] %}
-            case
-                when actions.has_rights and (actions.has_bonus or actions.has_split) then null
-                when actions.has_rights then rights.factor_{{ part }}
-                when not actions.has_split then bonuses.factor_{{ part }}
-                when not actions.has_bonus then splits.factor_{{ part }}
-                else bonuses.factor_{{ part }} * splits.factor_{{ part }}
-            end as {{ part }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for part in ['numerator', 'denominator'] %}
+        case
+            when actions.has_rights and (actions.has_bonus or actions.has_split) then null
+            when actions.has_rights then rights.factor_{{ part }}
+            when not actions.has_split then bonuses.factor_{{ part }}
+            when not actions.has_bonus then splits.factor_{{ part }}
+            else bonuses.factor_{{ part }} * splits.factor_{{ part }}
+        end as {{ part }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('exdate', 'int_actions') }} as actions
     left join {{ ref('exdate', 'int_bonuses') }} as bonuses
         on actions.symbol = bonuses.symbol and actions.ex_date = bonuses.ex_date

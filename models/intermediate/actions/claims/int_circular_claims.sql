@@ -39,7 +39,9 @@ worded as (
         greatest(old_face_value, new_face_value) as higher,
         least(old_face_value, new_face_value) as lower_value,
         -- Only the clearing house's circular states the last cum date, and it is not the latest.
-        min_by(last_cum_date, case when last_cum_date is not null and doubt is null then recency end)
+        min_by(
+            last_cum_date, case when last_cum_date is not null and doubt is null then recency end
+        )
             over (partition by symbol, ex_date) as stated_cum_date
     from unmoved
 )

@@ -50,7 +50,10 @@ across_files as (
             partition by
                 held_symbol, ex_date, action, new_shares, held_shares, premium, old_face_value,
                 new_face_value
-            order by face_value is null and premium is not null, dividends_in_file desc nulls last, source_file asc
+            order by
+                face_value is null and premium is not null,
+                dividends_in_file desc nulls last,
+                source_file asc
         ) as file_rank,
         case
             when action = 'split' and new_face_value >= old_face_value then 'review'
