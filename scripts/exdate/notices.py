@@ -15,7 +15,6 @@ from exdate.errors import ExdateError
 from exdate.folder import locked
 from exdate.warehouse import Connection, Row, rows
 
-POSITIONS_PER_FETCH = 5000
 _CLIENT = ("client_code", "account_type", "clearing_member")
 _SAFE_IN_FILE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9&_.-]{0,63}")
 
@@ -126,7 +125,10 @@ def _write_date(db: Connection, day: date, folder: Path) -> tuple[int, int]:
             symbol, instrument, expiry_date, strike_price, option_type
     """
     with screen.stage("Notices") as tick:
-        stream = _stream(db, in_order, day, sum(m["positions"] for m in members.values()), tick)
+        result = db.execute(in_order, [day])
+        position = namedtuple("position", [column[0] for column in result.description])  # type: ignore[misc]
+        total = sum(member["positions"] for member in members.values())
+        stream = map(position._make, pages.stream(result, total, tick))
         for code, held in groupby(stream, attrgetter("trading_member")):
             pages.write(
                 folder / f"{code}.html",
@@ -149,17 +151,6 @@ def _refuse_unsafe(codes: Iterable[str | None]) -> None:
                 "name a file of its own. Correct it in the positions, and run that date again."
             )
         seen.add(code.upper())  # Some disks take abc.html and ABC.html for one file.
-
-
-def _stream(db: Connection, query: str, day: date, total: int, tick: screen.Tick) -> Iterator[Any]:
-    result = db.execute(query, [day])
-    names = [column[0] for column in result.description]
-    position = namedtuple("position", names)  # type: ignore[misc]
-    done = 0
-    while batch := result.fetchmany(POSITIONS_PER_FETCH):
-        tick(f"{day}, {done:,} of {total:,} positions")
-        yield from map(position._make, batch)
-        done += len(batch)
 
 
 def _also_to_csv(positions: Iterable[Any], path: Path) -> Iterator[Any]:

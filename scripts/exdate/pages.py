@@ -2,23 +2,24 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache, lru_cache
 from operator import itemgetter
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exdate import chart
 from exdate.errors import Problem
-from exdate.screen import plain
-from exdate.warehouse import Row
+from exdate.screen import Tick, plain
+from exdate.warehouse import Connection, Row
 
 Number = int | Decimal
 
+_ROWS_PER_FETCH = 5000
 _LAKHS = re.compile(r"(?<=\d)(?=(?:\d\d)*\d{3}$)")
 _SAYS_NOTHING = (None, "", 0, "computed")
 
@@ -92,6 +93,15 @@ def split(rows: list[Row], *keys: str) -> dict[object, list[Row]]:
     for row in rows:
         parts[key_of(row)].append(row)
     return parts
+
+
+def stream(result: Connection, total: int, tick: Tick) -> Iterator[tuple[Any, ...]]:
+    """A query's positions, few of them in memory at a time."""
+    done = 0
+    while batch := result.fetchmany(_ROWS_PER_FETCH):
+        tick(f"{done:,} of {total:,} positions")
+        yield from batch
+        done += len(batch)
 
 
 def by_kind(problems: Iterable[Problem], *severities: str) -> list[list[Problem]]:

@@ -6,11 +6,10 @@ from pathlib import Path
 
 from exdate import listings, pages, screen
 from exdate.errors import Problem
-from exdate.warehouse import Connection, rows
+from exdate.warehouse import Connection, rows, value
 
 MOST_MEMBERS = 200
 MOST_POSITIONS = 500
-POSITIONS_PER_FETCH = 5000
 
 _ESTIMATES = "string_agg(distinct estimates, ' ') as estimates"
 _CLIENTS = "count(distinct (clearing_member, trading_member, account_type, client_code)) as clients"
@@ -98,15 +97,20 @@ def write(
             for name, query in _BY_ACTION.items()
         },
     )
+    with screen.stage("Write the positions") as tick:
+        _write_positions(db, folder / "positions.csv", tick)
+
+
+def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
+    total = value(db, "select count(*) from preview.preview_positions")
     result = db.execute("""
         select * exclude (last_cum_date, outcome, estimates), last_cum_date, outcome, estimates
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
-    with (folder / "positions.csv").open("w", encoding="utf-8", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(column[0] for column in result.description)
-        while batch := result.fetchmany(POSITIONS_PER_FETCH):
-            writer.writerows(map(listings.defused, row) for row in batch)
+        writer.writerows(map(listings.defused, row) for row in pages.stream(result, total, tick))
 
 
 def show(db: Connection) -> None:
