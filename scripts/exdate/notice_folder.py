@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from exdate.errors import ExdateError
-from exdate.folder import Folder
+from exdate.folder import Folder, link_or_copy
 from exdate.swap import put_in_place
 
 NAME = "notices"
@@ -62,6 +62,6 @@ def _keep(path: Path, twin: Path) -> None:
     if os.path.lexists(twin):
         raise ExdateError(f"{path} is in the way: it is not as exdate wrote it. Move it away.")
     if path.is_dir() and not path.is_symlink():
-        shutil.copytree(path, twin, symlinks=True)
+        shutil.copytree(path, twin, symlinks=True, copy_function=link_or_copy)
     else:
-        shutil.copy2(path, twin, follow_symlinks=False)
+        link_or_copy(path, twin)

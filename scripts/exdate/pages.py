@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -104,6 +105,12 @@ def stream(result: Connection, total: int, tick: Tick) -> Iterator[tuple[Any, ..
         done += len(batch)
 
 
+def prose_and_rows(text: str) -> list[tuple[bool, str]]:
+    """Runs of lines, each marked true if it is CSV, which must be copied without a wrap."""
+    runs = groupby(text.splitlines(), lambda line: bool(re.match(r"[^\s,]+,\S", line)))
+    return [(is_csv, "\n".join(lines)) for is_csv, lines in runs]
+
+
 def by_kind(problems: Iterable[Problem], *severities: str) -> list[list[Problem]]:
     """Alike problems together, so that a thousand of one kind cannot bury one of another."""
     kinds: dict[str, list[Problem]] = {}
@@ -124,7 +131,8 @@ def templates() -> Environment:
         auto_reload=False,
         finalize=lambda cell: "" if cell is None else cell,
     )
-    helpers = (plain, grouped, price, rupees, counted, day, tabulate, by_kind, chart.lay_out)
+    spellings = (plain, grouped, price, rupees, counted, day)
+    helpers = (*spellings, tabulate, prose_and_rows, by_kind, chart.lay_out)
     environment.filters.update({helper.__name__: helper for helper in helpers})
     return environment
 

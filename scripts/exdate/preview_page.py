@@ -4,12 +4,13 @@ import csv
 from datetime import date
 from pathlib import Path
 
-from exdate import listings, pages, screen
+from exdate import listings, pages, project, screen
 from exdate.errors import Problem
 from exdate.warehouse import Connection, rows, value
 
 MOST_MEMBERS = 200
 MOST_POSITIONS = 500
+MOST_QUESTIONS_ON_SCREEN = 3
 
 _ESTIMATES = "string_agg(distinct estimates, ' ') as estimates"
 _CLIENTS = "count(distinct (clearing_member, trading_member, account_type, client_code)) as clients"
@@ -103,8 +104,9 @@ def write(
 
 def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
     total = value(db, "select count(*) from preview.preview_positions")
-    result = db.execute("""
-        select * exclude (last_cum_date, outcome, estimates), last_cum_date, outcome, estimates
+    columns = ", ".join(project.mart_columns("adjusted_positions"))
+    result = db.execute(f"""
+        select {columns}, last_cum_date, outcome, estimates
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
     with path.open("w", encoding="utf-8", newline="") as file:
@@ -132,8 +134,11 @@ def show(db: Connection) -> None:
         )
     else:
         screen.say("No action in the input will change these positions in the coming days.")
-    for action in news:
-        if action["status"] == "open_question":
-            screen.say(f"Open question, {action['symbol']}: {action['question']}", style="yellow")
+    questions = [action for action in news if action["status"] == "open_question"]
+    for action in questions[:MOST_QUESTIONS_ON_SCREEN]:
+        asked = action["question"] or action["status_reason"]
+        screen.say(f"Open question, {action['symbol']}: {asked}", style="yellow")
+    if others := questions[MOST_QUESTIONS_ON_SCREEN:]:
+        screen.say(f"The page has {screen.count(len(others), 'more open question')}.")
     if ordinary := len(actions) - len(news):
         screen.say(f"{screen.count(ordinary, 'ordinary dividend')} will change nothing.")

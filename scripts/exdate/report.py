@@ -91,32 +91,27 @@ def write(db: Connection, path: Path, manifest: Row) -> None:
 
     outcomes = "select outcome, sum(positions) as positions from tonight group by all order by all"
     changes = "select change, count(*) as positions from tonight where run_id = ? group by all"
-    # A release that did not number its runs did not record what a restatement changed.
-    numbered = f"select run_number from {warehouse.mart(db, 'runs')} where run_id = ?"
     pages.write(
         path,
         "report.html",
         manifest=manifest,
         actions=of_day("corporate_actions", "from tonight order by symbol"),
-        upcoming=_upcoming(db, run_id),
+        upcoming=of_day("upcoming_actions", "from tonight order by last_cum_date, symbol"),
         problems=_problems(db, manifest),
         outcomes=of_day("position_outcomes", outcomes),
         changes={
             row["change"]: row["positions"] for row in of_day("restatements", changes, run_id)
         },
-        knows_changes=warehouse.value(db, numbered, run_id) is not None,
+        knows_changes=_knows_changes(db, run_id),
         **{name: pages.split(of_day(*query), "symbol") for name, query in _BY_SYMBOL.items()},
     )
 
 
-def _upcoming(db: Connection, run_id: str) -> list[Row]:
-    """These rows describe the latest run's input, so no other run's report may show them."""
-    query = f"""
-        from {warehouse.mart(db, "corporate_actions")}
-        where status = 'upcoming' and is_held and ? in (select run_id from marts.warehouse_state)
-        order by last_cum_date, symbol
-    """
-    return rows(db, query, run_id)
+def _knows_changes(db: Connection, run_id: str) -> bool:
+    """No row can mean no record: runs without a number kept none, and a copy may lack the mart."""
+    numbered = f"select run_number from {warehouse.mart(db, 'runs')} where run_id = ?"
+    is_numbered = warehouse.value(db, numbered, run_id) is not None
+    return is_numbered and bool(warehouse.columns_of(db, "marts", "restatements"))
 
 
 def _problems(db: Connection, manifest: Row) -> list[Problem]:

@@ -169,11 +169,11 @@ def test_a_warehouse_of_an_earlier_release_still_gets_its_pages(out):
         "adjusted_positions": "average_price adjusted_average_price",
         "closed_positions": "average_price",
         "corporate_actions": "terms_source source_page disagreeing_sources confirmed_by is_held",
-        "run_warnings": "severity",
         "run_dates": "run_number",
         "runs": "run_number",
     }
-    change(out, "drop table marts.restatements")
+    for mart in ("restatements", "run_notes", "upcoming_actions"):
+        change(out, f"drop table marts.{mart}")
     for mart, columns in added.items():
         for column in columns.split():
             change(out, f"alter table marts.{mart} drop column {column}")

@@ -108,18 +108,22 @@ def test_the_report_says_whose_word_settled_the_terms(out):
     )
     text = words(report_of(out, BONUS_DAY))
     assert "from the circular: a.pdf, page 2. Confirmed by master.csv." in text
-    assert text.index("list: bonus 1:5") < text.index("CONCOR: bonus 1:4")
+    assert "Other sources disagree. list: bonus 1:5." in text
 
 
 def test_many_warnings_of_one_kind_bury_no_other_and_notes_stand_apart(out):
-    change(
-        out,
-        """insert into marts.run_warnings by name
-        select run_id, 'a.csv' as source_file, n as source_line, 'Look.' as remedy,
-            case n when 300 then 'Rare.' when 301 then 'Calm.' else 'Common.' end as problem,
-            case n when 301 then 'note' when 300 then 'warning' end as severity
-        from marts.runs, range(1, 302) as numbers (n)""",
-    )
+    change(out, "delete from marts.run_warnings; delete from marts.run_notes")
+    for mart, problem, number in [
+        ("run_warnings", "Common.", 299),
+        ("run_warnings", "Rare.", 1),
+        ("run_notes", "Calm.", 1),
+    ]:
+        change(
+            out,
+            f"""insert into marts.{mart} by name
+            select run_id, '{problem}csv' as source_file, '{problem}' as problem, 'Look.' as remedy
+            from marts.runs, range({number})""",
+        )
     text = words(report_of(out, BONUS_DAY))
     assert "300 warnings" in text
     order = ["Common.", "298 more like it", "Rare.", "CONCOR: bonus", "1 note", "Calm."]
@@ -139,3 +143,5 @@ def test_a_restated_report_counts_what_changed(out):
     )
     assert "Positions: 1 added, 2 changed, 0 removed." in words(report_of(out, BONUS_DAY))
     assert "No position was added, changed or removed." in words(report_of(out, DIVIDEND_DAY))
+    change(out, "drop table marts.restatements")
+    assert "No position was added" not in words(report_of(out, BONUS_DAY))
