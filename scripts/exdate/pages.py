@@ -2,23 +2,25 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exdate import chart
 from exdate.errors import Problem
-from exdate.screen import plain
-from exdate.warehouse import Row
+from exdate.screen import Tick, plain
+from exdate.warehouse import Connection, Row
 
 Number = int | Decimal
 
+_ROWS_PER_FETCH = 5000
 _LAKHS = re.compile(r"(?<=\d)(?=(?:\d\d)*\d{3}$)")
 _SAYS_NOTHING = (None, "", 0, "computed")
 
@@ -94,6 +96,21 @@ def split(rows: list[Row], *keys: str) -> dict[object, list[Row]]:
     return parts
 
 
+def stream(result: Connection, total: int, tick: Tick) -> Iterator[tuple[Any, ...]]:
+    """A query's positions, few of them in memory at a time."""
+    done = 0
+    while batch := result.fetchmany(_ROWS_PER_FETCH):
+        tick(f"{done:,} of {total:,} positions")
+        yield from batch
+        done += len(batch)
+
+
+def prose_and_rows(text: str) -> list[tuple[bool, str]]:
+    """Runs of lines, each marked true if it is CSV, which must be copied without a wrap."""
+    runs = groupby(text.splitlines(), lambda line: bool(re.match(r"[^\s,]+,\S", line)))
+    return [(is_csv, "\n".join(lines)) for is_csv, lines in runs]
+
+
 def by_kind(problems: Iterable[Problem], *severities: str) -> list[list[Problem]]:
     """Alike problems together, so that a thousand of one kind cannot bury one of another."""
     kinds: dict[str, list[Problem]] = {}
@@ -114,7 +131,8 @@ def templates() -> Environment:
         auto_reload=False,
         finalize=lambda cell: "" if cell is None else cell,
     )
-    helpers = (plain, grouped, price, rupees, counted, day, tabulate, by_kind, chart.lay_out)
+    spellings = (plain, grouped, price, rupees, counted, day)
+    helpers = (*spellings, tabulate, prose_and_rows, by_kind, chart.lay_out)
     environment.filters.update({helper.__name__: helper for helper in helpers})
     return environment
 

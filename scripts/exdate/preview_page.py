@@ -4,13 +4,13 @@ import csv
 from datetime import date
 from pathlib import Path
 
-from exdate import listings, pages, screen
+from exdate import listings, pages, project, screen
 from exdate.errors import Problem
-from exdate.warehouse import Connection, rows
+from exdate.warehouse import Connection, rows, value
 
 MOST_MEMBERS = 200
 MOST_POSITIONS = 500
-POSITIONS_PER_FETCH = 5000
+MOST_QUESTIONS_ON_SCREEN = 3
 
 _ESTIMATES = "string_agg(distinct estimates, ' ') as estimates"
 _CLIENTS = "count(distinct (clearing_member, trading_member, account_type, client_code)) as clients"
@@ -98,15 +98,21 @@ def write(
             for name, query in _BY_ACTION.items()
         },
     )
-    result = db.execute("""
-        select * exclude (last_cum_date, outcome, estimates), last_cum_date, outcome, estimates
+    with screen.stage("Write the positions") as tick:
+        _write_positions(db, folder / "positions.csv", tick)
+
+
+def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
+    total = value(db, "select count(*) from preview.preview_positions")
+    columns = ", ".join(project.mart_columns("adjusted_positions"))
+    result = db.execute(f"""
+        select {columns}, last_cum_date, outcome, estimates
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
-    with (folder / "positions.csv").open("w", encoding="utf-8", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(column[0] for column in result.description)
-        while batch := result.fetchmany(POSITIONS_PER_FETCH):
-            writer.writerows(map(listings.defused, row) for row in batch)
+        writer.writerows(map(listings.defused, row) for row in pages.stream(result, total, tick))
 
 
 def show(db: Connection) -> None:
@@ -128,8 +134,11 @@ def show(db: Connection) -> None:
         )
     else:
         screen.say("No action in the input will change these positions in the coming days.")
-    for action in news:
-        if action["status"] == "open_question":
-            screen.say(f"Open question, {action['symbol']}: {action['question']}", style="yellow")
+    questions = [action for action in news if action["status"] == "open_question"]
+    for action in questions[:MOST_QUESTIONS_ON_SCREEN]:
+        asked = action["question"] or action["status_reason"]
+        screen.say(f"Open question, {action['symbol']}: {asked}", style="yellow")
+    if others := questions[MOST_QUESTIONS_ON_SCREEN:]:
+        screen.say(f"The page has {screen.count(len(others), 'more open question')}.")
     if ordinary := len(actions) - len(news):
         screen.say(f"{screen.count(ordinary, 'ordinary dividend')} will change nothing.")
