@@ -1,11 +1,10 @@
-"""DuckDB's own CSV reader: counts a table's rows, then stores those that are wanted.
+"""DuckDB's own CSV reader: counts a table's rows, and shows whether it can read them.
 
 The dialect is always given and the rows always counted, for DuckDB skips blank lines silently.
 Only where it sees exactly one row on each line is a row's place in the scan its line number.
 """
 
-import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -16,11 +15,11 @@ import duckdb
 from exdate.warehouse import Connection, literal
 
 _WORTH_SPLITTING = 100_000
-_PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
 _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
     *("close", "tick", "dividend", "factor"),
 )
+_OURS = {"clearing_house": ("NCL", "NSCCL", "NSE", ""), "segment": ("FO", "F", "F&O", "NFO", "")}
 # Spellings that can only mean a decimal point. With the marks swapped, only a decimal comma.
 _SURE_POINT = r"[0-9]P([0-9]{1,2}|[0-9]{4,})\s*$|(^\s*0|[0-9]{4})P[0-9]|[0-9]C[0-9]{2,3}[CP][0-9]"
 
@@ -45,12 +44,13 @@ class Scan:
     default_date: str | None
     zero_column: str | None = None  # a column to watch for being 0 throughout
     counts: dict[tuple[str, str], int] = field(default_factory=dict)  # by symbol and date
+    foreign: Counter[str] = field(default_factory=Counter)  # rows left out, by their origin
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
     is_all_zero: bool = False
 
     @property
     def rows(self) -> int:
-        return sum(self.counts.values())
+        return sum(self.counts.values()) + self.foreign.total()
 
     @property
     def decimal_mark(self) -> str:
@@ -69,7 +69,7 @@ def alike(scans: Iterable[Scan]) -> list[list[Scan]]:
     return list(groups.values())
 
 
-def _reader(scans: Sequence[Scan], dialect: Dialect) -> str:
+def reader(scans: Sequence[Scan], dialect: Dialect) -> str:
     columns = {f"c{index}": "varchar" for index in range(dialect.width)}
     # With an empty nullstr, DuckDB would let a row have one empty field too many.
     return f"""read_csv(
@@ -90,47 +90,36 @@ def shares(scans: list[Scan], workers: int) -> list[list[Scan]]:
     return [[replace(whole, dialect=whole.dialect._replace(skip=n, limit=size))] for n in starts]
 
 
-def _numbered_rows(scans: Sequence[Scan], symbols: set[str] | None) -> str:
-    """The rows of these symbols, or all rows, each with its place in the scan."""
-
-    def numbered(dialect: Dialect) -> str:
-        reader, limit = _reader(scans, dialect), dialect.limit or "all"
-        return f"(select file_index, * from {reader} with ordinality limit {limit})"
-
-    dialect = scans[0].dialect
-    if symbols is None:
-        return numbered(dialect)
-    at = dict(dialect.places)["symbol"]
-    if dialect.has_quotes or not all(map(_PLAIN_SYMBOL.fullmatch, symbols)):
-        return f"(from {numbered(dialect)} where {_is_among(f'c{at}', symbols)})"
-    # Numbering stops DuckDB from filtering as it reads. Sieving whole lines first is far cheaper.
-    whole_lines = numbered(dialect._replace(delimiter="\x02", width=1))
-    mark = dialect.delimiter
-    anywhere = "|".join(symbols)
-    in_place = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{anywhere})(?:[{mark}]|$)"
-    cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
-    return f"""(
-        select file_index, ordinality, {cells} from (
-            select file_index, ordinality, string_split(c0, '{mark}') as cells
-            from {whole_lines}
-            where regexp_matches(c0, '{anywhere}') and regexp_matches(c0, '{in_place}')
-        )
-    )"""
-
-
-def _is_among(cell: str, values: set[str] | None) -> str:
-    return "true" if values is None else f"{cell} in ({', '.join(map(literal, values))})"
-
-
-def _cells(scan: Scan) -> dict[str, str]:
+def cells_of(scan: Scan) -> dict[str, str]:
     cells = {column: f"c{index}" for column, index in scan.dialect.places}
     if scan.default_date:
         cells["position_date"] = literal(scan.default_date)
     return cells
 
 
+def _key(cells: dict[str, str]) -> str:
+    """The cell by which rows are counted. It is blank only in a row that needs a closer look."""
+    key = cells.get("symbol") or cells.get("date") or cells["old_symbol"]
+    if "is_deleted" in cells:
+        return f"if({cells['is_deleted']} = 'Y', 'deleted', {key})"
+    return key
+
+
+def foreign_origin(scan: Scan) -> str:
+    """Null for a position in NSE's equity derivatives. Else its clearing house and segment."""
+    cells = cells_of(scan) if scan.table == "positions" else {}
+    if not (named := {cells[name]: ours for name, ours in _OURS.items() if name in cells}):
+        return "null"
+    is_ours = " and ".join(
+        f"({cell} = '{ours[0]}' or upper(trim({cell}, ' \t\xa0')) in {ours})"
+        for cell, ours in named.items()
+    )
+    origin = ", ".join(f"trim({cell})" for cell in named)
+    return f"if({is_ours}, null, concat_ws(' ', {origin}))"
+
+
 def _proves(mark: str, scan: Scan) -> str:
-    numbers = [cell for column, cell in _cells(scan).items() if column.endswith(_NUMERIC)]
+    numbers = [cell for column, cell in cells_of(scan).items() if column.endswith(_NUMERIC)]
     if scan.written_with == "," or not numbers:
         return "false"
     pattern = _SURE_POINT.replace("[CP]", "[.,]").replace("P", f"[{mark}]")
@@ -140,58 +129,33 @@ def _proves(mark: str, scan: Scan) -> str:
 
 def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
     """Fills in each scan's counts. Returns the scans that DuckDB refuses."""
-    cells = _cells(scans[0])
+    cells = cells_of(scans[0])
     watched = cells.get(scans[0].zero_column or "")
     is_zero = f"len({watched}) < 8 and trim({watched}) in ('0', '0.0')" if watched else "false"
     try:
         found = db.execute(f"""
             select
                 file_index,
-                coalesce({cells.get("symbol") or cells["date"]}, ''),
+                coalesce({_key(cells)}, ''),
                 coalesce({cells.get("position_date", "''")}, ''),
+                {foreign_origin(scans[0])},
                 count(*),
                 bool_or({_proves(".", scans[0])}),
                 bool_or({_proves(",", scans[0])}),
                 bool_and({is_zero})
-            from {_reader(scans, scans[0].dialect)} group by 1, 2, 3
+            from {reader(scans, scans[0].dialect)} group by 1, 2, 3, 4
         """).fetchall()
     except duckdb.InvalidInputException:
         if len(scans) == 1:
             return list(scans)
         middle = len(scans) // 2
         return count(db, scans[:middle]) + count(db, scans[middle:])
-    for index, symbol, day, rows, has_point, has_comma, is_all_zero in found:
+    for index, symbol, day, origin, rows, has_point, has_comma, is_all_zero in found:
         scan = scans[index]
+        if origin is not None:
+            scan.foreign[origin] += rows
+            continue
         scan.is_all_zero = is_all_zero and (scan.is_all_zero or not scan.counts)
         scan.counts[symbol, day] = rows
         scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
     return []
-
-
-def store(
-    db: Connection, scans: Sequence[Scan], columns: Sequence[str], only: dict[str, set[str]]
-) -> None:
-    """Copies the rows into their raw table: those whose cells are among the values in `only`."""
-    dialect, cells = scans[0].dialect, _cells(scans[0])
-    rows_before = [0]
-    for scan in scans:
-        rows_before.append(rows_before[-1] + scan.rows)
-
-    def by_file(values: Iterable[object]) -> str:
-        listed = list(map(str, values))
-        return listed[0] if len(set(listed)) == 1 else f"[{', '.join(listed)}][file_index::int + 1]"
-
-    cells["source_file"] = by_file(literal(scan.name) for scan in scans)
-    cells["decimal_mark"] = by_file(literal(scan.decimal_mark) for scan in scans)
-    cells["source_line"] = (
-        "c0::bigint"
-        if dialect.has_line_numbers
-        else f"ordinality - {by_file(rows_before[:-1])} + {dialect.skip}"
-    )
-    stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
-    db.execute(f"""
-        insert into raw.{scans[0].table} by name
-        select {stored}
-        from {_numbered_rows(scans, only.get("symbol"))}
-        where {_is_among(cells.get("position_date", "null"), only.get("position_date"))}
-    """)
