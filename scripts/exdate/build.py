@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -21,12 +22,23 @@ NIGHTLY = ["build", "--exclude", "tag:reconcile", "tag:preview", "test_type:gene
 class Dbt:
     """The bundled project, aimed at one warehouse. All that dbt writes stays under `work`."""
 
-    def __init__(self, warehouse: Path, work: Path, logs: Path, *, verbose: bool = False) -> None:
+    def __init__(
+        self,
+        warehouse: Path,
+        work: Path,
+        logs: Path,
+        *,
+        verbose: bool = False,
+        profiles_dir: Path = project.ROOT,
+        target: str | None = "prod",
+    ) -> None:
         self._warehouse = warehouse
+        self._profiles = profiles_dir / "profiles.yml"
         self.log = logs / "dbt.log"
         self._flags = [
-            *("--project-dir", str(project.ROOT), "--profiles-dir", str(project.ROOT)),
-            *("--target", "prod", "--target-path", str(work), "--log-path", str(logs)),
+            *("--project-dir", str(project.ROOT), "--profiles-dir", str(profiles_dir)),
+            *(("--target", target) if target else ()),
+            *("--target-path", str(work), "--log-path", str(logs)),
             *("--log-level", "info" if verbose else "none", "--log-level-file", "info"),
             "--no-use-colors-file",
         ]
@@ -45,7 +57,9 @@ class Dbt:
     def _environment(self) -> Iterator[None]:
         """Settings meant for the user's own dbt projects must not steer this one."""
         theirs = [name for name in os.environ if name.startswith(("DBT_", "EXDATE_WAREHOUSE"))]
-        hidden = {name: os.environ.pop(name) for name in theirs}
+        profiles = self._profiles.read_text("utf-8") if self._profiles.is_file() else ""
+        asked_for = re.findall(r"env_var\(\W+(DBT_\w+)", profiles)
+        hidden = {name: os.environ.pop(name) for name in theirs if name not in asked_for}
         os.environ["EXDATE_WAREHOUSE"] = str(self._warehouse)
         try:
             yield
@@ -58,6 +72,12 @@ class Dbt:
 
         # After a failure the manifest is None: invoke() then parses again, and reports it.
         self._manifest = dbtRunner().invoke(["parse", "--no-write-json", *self._flags]).result
+
+    def manifest(self) -> Any:
+        """What `parsing` gave. If it failed, this raises with dbt's reason."""
+        if self._manifest is None:
+            self.invoke(["parse", "--no-write-json"], lambda _: None)
+        return self._manifest
 
     def build(self, command: Sequence[str], tick: Tick) -> list[str]:
         """As invoke, but leaves out the seeds if the warehouse holds them just as they are."""

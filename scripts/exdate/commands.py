@@ -18,6 +18,7 @@ from exdate import (
     project,
     remote,
     screen,
+    spark,
     summary,
     warehouse,
 )
@@ -59,24 +60,39 @@ def carry_out(order: dict[str, Any]) -> Result:
     day = order["date"] and date.fromisoformat(order["date"])
     request = request_for(list(map(Path, order["inputs"])), order["sample"], day)
     options = export.Options(order["members"], order["header"])
+    cluster = None
+    if order["stage"]:
+        cluster = spark.Cluster(Path(order["profiles_dir"]), order["target"], order["stage"])
     try:
         with plain_errors():
-            return run(request, Path(order["out"]), options, order["verbose"])
+            return run(request, Path(order["out"]), options, order["verbose"], cluster)
     except ExdateError as error:
         screen.say(str(error), style="bold red", stderr=True)
         return Result.of_refusal(error)
 
 
-def run(request: load.Request, out: Path, options: export.Options, verbose: bool) -> Result:
+def run(
+    request: load.Request,
+    out: Path,
+    options: export.Options,
+    verbose: bool,
+    cluster: spark.Cluster | None = None,
+) -> Result:
     with working_in(out) as folder:
         dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
+        if cluster:
+            dbt = spark.dbt_for(cluster, folder, verbose)
         with screen.stage("Load", animate=not verbose) as tick, dbt.parsing():
             files = _load(folder, request, tick, keep_all=False)
         try:
             require_positions(files)
-            with screen.stage("Build and check", animate=not verbose) as tick:
-                failed_tests = dbt.build(build.NIGHTLY, tick)
-            with warehouse.connect(folder.staged_warehouse) as db:
+            if cluster:
+                db, failed_tests = spark.build_night(cluster, dbt, folder, request, verbose)
+            else:
+                with screen.stage("Build and check", animate=not verbose) as tick:
+                    failed_tests = dbt.build(build.NIGHTLY, tick)
+                db = warehouse.connect(folder.staged_warehouse)
+            with db:
                 problems = listings.read_problems(db)
                 _refuse_failures(db, problems, failed_tests)
                 dates = export.choose_dates(db, folder, catch_up=False)
@@ -85,7 +101,7 @@ def run(request: load.Request, out: Path, options: export.Options, verbose: bool
             summary.show_inputs(files)
             raise
         with screen.stage("Publish"):
-            folder.commit(with_warehouse=True)
+            folder.commit(with_warehouse=not cluster)
         summary.show_results(results, out / "files")
         summary.show_inputs(files)
         listings.show_problems(folder, problems)

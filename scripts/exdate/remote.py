@@ -2,51 +2,136 @@
 
 import json
 from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 from exdate import export, project, screen, warehouse
 from exdate.errors import ExdateError
 from exdate.folder import Folder
-from exdate.member_files import POSITIONS_PER_BATCH
+from exdate.screen import Tick
 from exdate.warehouse import Connection, literal, value
 
-_WHOLE = (
-    *("warehouse_state", "runs", "run_dates", "run_inputs", "run_warnings"),
+POSITIONS_PER_FETCH = 200_000
+_VERDICT = ("warehouse_state", "input_problems", "check_failures")
+_RECORD = (
+    *("runs", "run_dates", "run_inputs", "run_warnings", "run_notes"),
     *("corporate_actions", "position_outcomes"),
 )
+_BY_DATE = ("adjusted_contracts", "closed_positions", "member_summary", "restatements")
 # These two are large. Of the positions, the report needs only those with a residue.
 _IN_BATCHES = {"member_position_files": "true", "adjusted_positions": "rounding_residue != 0"}
-_BY_DATE = ("adjusted_contracts", "closed_positions", "member_summary", *_IN_BATCHES)
+
+
+class Marts:
+    """A target's marts, and the copy of them so far. The adapter must have a connection."""
+
+    def __init__(self, adapter: Any, manifest: Any, folder: Folder) -> None:
+        self._adapter = adapter
+        self._nodes = {name: manifest.nodes[f"model.exdate.{name}"] for name in project.marts()}
+        self._scratch = folder.staged_warehouse.with_name("rows.json")
+        self.db = warehouse.connect(folder.staged_warehouse.with_name("fetched.duckdb"))
+        self.db.execute("create schema marts")
+
+    def copy_verdict(self, tick: Tick) -> None:
+        for mart in _VERDICT:
+            self._copy(mart, "true", tick)
+        warehouse.refuse_newer_format(self.db)
+
+    def copy_record(self, tick: Tick) -> None:
+        for mart in _RECORD:
+            self._copy(mart, "true", tick)
+
+    def copy_dates(self, dates: list[date], tick: Tick) -> None:
+        listed = ", ".join(f"date '{day}'" for day in dates)
+        for mart in (*_BY_DATE, *_IN_BATCHES):
+            self._copy(
+                mart, f"position_date in ({listed})" if dates and mart in _BY_DATE else "", tick
+            )
+        for batch in self._batches(dates):
+            for mart, wanted in _IN_BATCHES.items():
+                self._copy(mart, f"({batch}) and {wanted}", tick)
+
+    def _batches(self, dates: list[date]) -> Iterator[str]:
+        count = "select sum(positions) from marts.adjusted_contracts where position_date = ?"
+        totals = {day: value(self.db, count, day) or 0 for day in dates}
+        ranges, size = [], 0
+        for day, total in totals.items():
+            for start in range(0, total, POSITIONS_PER_FETCH):
+                last = min(start + POSITIONS_PER_FETCH, total)
+                numbers = f"position_number between {start + 1} and {last}"
+                ranges.append(f"position_date = date '{day}' and {numbers}")
+                if (size := size + last - start) >= POSITIONS_PER_FETCH:
+                    yield " or ".join(ranges)
+                    ranges, size = [], 0
+        if ranges:
+            yield " or ".join(ranges)
+
+    def _copy(self, mart: str, condition: str, tick: Tick) -> None:
+        """With no condition, only makes the table. What an earlier release lacks stays null."""
+        tick(mart)
+        node = self._nodes[mart]
+        definitions = ", ".join(f'"{name}" {it.data_type}' for name, it in node.columns.items())
+        self.db.execute(f"create table if not exists marts.{mart} ({definitions})")
+        names = condition and self._columns(node)
+        if not names:
+            return
+        with self._scratch.open("w", encoding="utf-8") as file:
+            for text in self._lines(node.relation_name, list(names), condition):
+                file.write(text + "\n")
+        cells = ", ".join(f'cells[{n}] as "{name}"' for n, name in enumerate(names, 1))
+        self.db.execute(f"""
+            insert into marts.{mart} by name select {cells} from read_json(
+                {literal(self._scratch)}, format = 'nd', records = false,
+                columns = {{cells: 'text[]'}}
+            )
+        """)
+
+    def _columns(self, node: Any) -> list[str]:
+        relation = self._adapter.Relation.create_from(self._adapter.config, node)
+        present = {column.name for column in self._adapter.get_columns_in_relation(relation)}
+        return [name for name in node.columns if name in present]
+
+    def _lines(self, relation: str, names: list[str], condition: str) -> Iterator[str]:
+        """Rows as JSON arrays of text, so that no driver can turn a value into a float."""
+        cells = ", ".join(f"cast({self._adapter.quote(name)} as string)" for name in names)
+        if self._adapter.type() != "spark":
+            query = f"select {cells} from {relation} where {condition}"
+            return (json.dumps(list(row)) for row in self._adapter.execute(query, fetch=True)[1])
+        # The Thrift client is slow for each cell, so Spark packs thousands of rows into one.
+        query = f"""
+            select concat_ws(chr(10), collect_list(line)) as lines from (
+                select
+                    to_json(array({cells})) as line,
+                    monotonically_increasing_id() div 5000 as pack
+                from {relation} where {condition}
+            ) group by pack
+        """
+        return (row[0] for row in self._adapter.execute(query, fetch=True)[1])
 
 
 def copy_marts(folder: Folder, settings: dict[str, str]) -> Connection:
     from dbt.adapters.factory import get_adapter_by_type
     from dbt_common.exceptions import DbtRuntimeError
 
-    db = warehouse.connect(folder.stage / "fetched.duckdb")
-    db.execute("create schema marts")
     with screen.stage("Fetch the marts") as tick:
         manifest = _parse(folder, settings)
         adapter = get_adapter_by_type(manifest.metadata.adapter_type)
-
-        def copy(mart: str, condition: str) -> None:
-            tick(mart)
-            node = manifest.nodes[f"model.exdate.{mart}"]
-            _copy(adapter, node, condition, db, folder.stage / "rows.json")
-
+        marts = Marts(adapter, manifest, folder)
         try:
             with adapter.connection_named("exdate export"):
-                for mart in _WHOLE + _BY_DATE:
-                    copy(mart, "true" if mart in _WHOLE else "false")
-                warehouse.refuse_newer_format(db)
-                for day in export.choose_dates(db, folder, catch_up=True):
-                    for mart in _BY_DATE:
-                        for condition in _batches(db, mart, f"position_date = date '{day}'"):
-                            copy(mart, condition)
+                marts.copy_verdict(tick)
+                marts.copy_record(tick)
+                marts.copy_dates(export.choose_dates(marts.db, folder, catch_up=True), tick)
         except DbtRuntimeError as error:
-            raise ExdateError(f"The marts cannot be read. Has dbt built them? {error}") from error
-    return db
+            raise ExdateError(f"The marts cannot be read. {reason(error)}") from error
+    return marts.db
+
+
+def reason(error: object) -> str:
+    """A server's message, without the Java stack that follows it."""
+    lines = (line.strip() for line in str(error).split("\tat ")[0].splitlines())
+    return " ".join(line for line in lines if line not in ("Runtime Error", "Database Error"))
 
 
 def _parse(folder: Folder, settings: dict[str, str]) -> Any:
@@ -64,35 +149,3 @@ def _parse(folder: Folder, settings: dict[str, str]) -> Any:
     if "model.exdate.runs" not in outcome.result.nodes:
         raise ExdateError("That dbt project does not install exdate. Run `dbt deps` in it.")
     return outcome.result
-
-
-def _batches(db: Connection, mart: str, of_day: str) -> Iterator[str]:
-    if mart not in _IN_BATCHES:
-        yield of_day
-        return
-    total = value(db, f"select sum(positions) from marts.adjusted_contracts where {of_day}") or 0
-    for start in range(0, total, POSITIONS_PER_BATCH):
-        numbers = f"position_number between {start + 1} and {start + POSITIONS_PER_BATCH}"
-        yield f"{of_day} and {numbers} and {_IN_BATCHES[mart]}"
-
-
-def _copy(adapter: Any, node: Any, condition: str, db: Connection, scratch: Path) -> None:
-    """Every value travels as text, so that no driver can turn it into a float."""
-    types = {name: column.data_type for name, column in node.columns.items()}
-    definitions = ", ".join(f'"{name}" {kind}' for name, kind in types.items())
-    db.execute(f"create table if not exists marts.{node.name} ({definitions})")
-    if condition == "false":
-        return
-    as_text = ", ".join(f"cast({name} as string) as {name}" for name in types)
-    _, found = adapter.execute(
-        f"select {as_text} from {node.relation_name} where {condition}", fetch=True
-    )
-    if found.rows:
-        with scratch.open("w", encoding="utf-8") as file:
-            for row in found.rows:
-                file.write(json.dumps(dict(zip(types, row, strict=True))) + "\n")
-        text_columns = dict.fromkeys(types, "varchar")
-        db.execute(f"""
-            insert into marts.{node.name}
-            from read_json({literal(scratch)}, format = 'nd', columns = {text_columns})
-        """)

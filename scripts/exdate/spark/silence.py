@@ -1,5 +1,6 @@
 """dbt-spark waits for ever on a Thrift server that stops answering. This makes it give up."""
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -9,14 +10,24 @@ from typing import Any
 SECONDS = 120.0
 
 
+def transport_errors() -> tuple[type[Exception], ...]:
+    """dbt lets these through as it closes a connection. Other methods of connecting have none."""
+    if not find_spec("thrift"):
+        return ()
+    from thrift.transport.TTransport import TTransportException
+
+    return (TTransportException,)
+
+
 @contextmanager
 def giving_up() -> Iterator[None]:
-    if not find_spec("thrift"):  # another method of connecting
+    if not transport_errors():
         yield
         return
     from thrift.transport import TSocket
     from thrift.transport.TTransport import TTransportException
 
+    logging.getLogger("thrift").addHandler(logging.NullHandler())  # It logs what it also raises.
     usual = TSocket.TSocket
     lost: list[Exception] = []
 

@@ -3,29 +3,70 @@
 import re
 import shutil
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock, Timeout
+
 from exdate import project
-from exdate.errors import ExdateError
+from exdate.errors import BusyError, ExdateError
+from exdate.load.schema import MARK
 from exdate.screen import Tick
 from exdate.warehouse import Connection, literal, value
 
-MARK = "Made by exdate"
 # Spark shares out whole files, and would give one core a million rows that pack into a few MB.
 ROWS_PER_FILE = 100_000
 
 
+@contextmanager
+def reserved(stage: str) -> Iterator[Path]:
+    """Runs that share a stage share Spark's tables too, whatever their --out."""
+    place = Path(stage.removeprefix("file://")).resolve()
+    if re.match(r"(?!file://)\w+://", stage):
+        raise ExdateError(f"exdate cannot write to {stage}. Mount it, and give --stage that path.")
+    if odd := re.search(r"[][*?{}\\]", place.as_posix()):
+        raise ExdateError(f"Spark would take the {odd[0]} in {place} for a pattern. Move --stage.")
+    place.mkdir(parents=True, exist_ok=True)
+    try:
+        lock = FileLock(place / "exdate.lock").acquire(blocking=False)
+    except Timeout:
+        raise BusyError(f"Another exdate run is already using {stage}. Wait for it.") from None
+    with lock:
+        yield place
+
+
+def tables_in(adapter: Any, schema: str) -> dict[str, Any]:
+    found = adapter.list_relations_without_caching(adapter.Relation.create(schema=schema))
+    return {relation.identifier.lower(): relation for relation in found}
+
+
+def is_ours(relation: Any) -> bool:
+    return bool(re.search(f"(?m)^Comment: .*{re.escape(MARK.rstrip('.'))}", relation.information))
+
+
+def refuse_others_tables(adapter: Any, manifest: Any) -> None:
+    sources = _sources(manifest)
+    existing = tables_in(adapter, sources["positions"].schema)
+    for source in sources.values():
+        if source.identifier in existing and not is_ours(existing[source.identifier]):
+            raise ExdateError(
+                f"{source.relation_name} on Spark was not made by exdate, which needs that name. "
+                "Nothing was changed. Rename it, or build from it with `dbt build`."
+            )
+
+
+def _sources(manifest: Any) -> dict[str, Any]:
+    return {name: manifest.sources[f"source.exdate.exdate.{name}"] for name in project.raw_tables()}
+
+
 def hand_over(db: Connection, adapter: Any, manifest: Any, stage: Path, tick: Tick) -> None:
-    sources = {
-        name: manifest.sources[f"source.exdate.exdate.{name}"] for name in project.raw_tables()
-    }
-    (schema,) = {source.schema for source in sources.values()}
-    _refuse_others_tables(adapter, schema, {source.identifier for source in sources.values()})
+    sources = _sources(manifest)
     # A new name each time, so that Spark cannot take an earlier night's files for tonight's.
     tonight = stage / f"exdate-raw-{uuid.uuid4().hex}"
     try:
-        adapter.execute(f"create schema if not exists {schema}")
+        adapter.execute(f"create schema if not exists {sources['positions'].schema}")
         for name, source in sources.items():
             tick(name)
             _write(db, name, tonight / name)
@@ -37,16 +78,6 @@ def hand_over(db: Connection, adapter: Any, manifest: Any, stage: Path, tick: Ti
     for earlier in stage.iterdir():
         if earlier != tonight and re.fullmatch("exdate-raw-[0-9a-f]{32}", earlier.name):
             shutil.rmtree(earlier)
-
-
-def _refuse_others_tables(adapter: Any, schema: str, names: set[str]) -> None:
-    for relation in adapter.list_relations_without_caching(adapter.Relation.create(schema=schema)):
-        is_ours = re.search(f"(?m)^Comment: {MARK}", relation.information or "")
-        if relation.identifier.lower() in names and not is_ours:
-            raise ExdateError(
-                f"{relation} on Spark was not made by exdate, which needs that name. Nothing was "
-                "changed. Rename it, or give exdate schemas of its own with --schema-prefix."
-            )
 
 
 def _write(db: Connection, name: str, folder: Path) -> None:
@@ -63,11 +94,11 @@ def _register(db: Connection, name: str, adapter: Any, relation: str, folder: Pa
         for column, kind, *_ in db.execute(f"describe raw.{name}").fetchall()
     )
     # Without its scheme, a cluster would look for the path on its default file system.
-    location = f"file:{folder.as_posix()}".replace("\\", "\\\\").replace("'", "\\'")
+    location = f"file:{folder.as_posix()}".replace("'", "\\'")
     adapter.execute(f"drop table if exists {relation}")
     adapter.execute(f"""
         create table {relation} ({columns}) using parquet location '{location}'
-        comment '{MARK}. The input of its latest run.'
+        comment '{MARK} The input of its latest run.'
     """)
 
 
