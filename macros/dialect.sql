@@ -48,6 +48,12 @@
     nullif(array_join(array_sort(collect_set({{ expression }})), {{ separator }}), '')
 {%- endmacro %}
 
+{% macro first_not_null(expression) -%}
+    {{ adapter.dispatch('first_not_null', 'exdate')(expression) }}
+{%- endmacro %}
+{% macro default__first_not_null(expression) %}first_value({{ expression }} ignore nulls){% endmacro %}
+{% macro spark__first_not_null(expression) %}first_value({{ expression }}) ignore nulls{% endmacro %}
+
 {% macro is_weekend(day) -%}
     (extract({{ adapter.dispatch('iso_weekday_field', 'exdate')() }} from {{ day }}) > 5)
 {%- endmacro %}

@@ -16,10 +16,8 @@
     {%- if 'comments' not in memory -%}
         {%- set nodes = exdate.own_nodes() | rejectattr('config.materialized', '==', 'ephemeral') | list -%}
         {%- set by_node = {} -%}
-        {%- for database, group in nodes | groupby('database', default='') if target.type != 'spark' -%}
-            {%- do by_node.update(exdate.comments_of(group, database)) -%}
-        {%- else -%}
-            {%- do by_node.update(exdate.comments_of(nodes, none)) -%}
+        {%- for database in nodes | map(attribute='database') | unique -%}
+            {%- do by_node.update(exdate.comments_of(nodes | selectattr('database', '==', database) | list, database)) -%}
         {%- endfor -%}
         {%- do memory.setdefault('comments', by_node) -%}
     {%- endif -%}

@@ -92,10 +92,10 @@
 {%- endmacro %}
 {% macro spark__read_comments(database, schemas) -%}
     {%- set found = {} -%}
-    {%- for schema in schemas -%}
-        {%- for relation in adapter.list_relations(database, schema) -%}
-            {%- set comment = modules.re.search('(?m)^Comment: (.*)$', relation.information or '') -%}
-            {%- do found.update({(schema ~ '.' ~ relation.identifier) | lower: comment[1] if comment else ''}) -%}
+    {%- for (schema,) in exdate.fetch('show databases') if schema in schemas | map('lower') | list -%}
+        {%- for _schema, name, _is_temporary, information in exdate.fetch("show table extended in " ~ schema ~ " like '*'") -%}
+            {%- set comment = modules.re.search('(?m)^Comment: (.*)$', information) -%}
+            {%- do found.update({(schema ~ '.' ~ name) | lower: comment[1] if comment else ''}) -%}
         {%- endfor -%}
     {%- endfor -%}
     {{ return(found) }}

@@ -72,13 +72,14 @@ class Dbt:
         from dbt.cli.main import dbtRunner
         from dbt.contracts.graph.manifest import Manifest
 
-        if parts := parse_cache.read("manifest"):
+        is_cacheable = self._profiles.parent == project.ROOT  # A parse depends on the target.
+        if is_cacheable and (parts := parse_cache.read("manifest")):
             self._manifest = Manifest(**parts)
             return
         flags = ["--no-write-json", "--no-partial-parse", *self._flags]
         # After a failure the manifest is None: invoke() then parses again, and reports it.
         self._manifest = dbtRunner().invoke(["parse", *flags]).result
-        if self._manifest:  # It does not survive pickling as a whole.
+        if is_cacheable and self._manifest:  # It does not survive pickling as a whole.
             names = (field.name for field in fields(Manifest) if not field.name.startswith("_"))
             parse_cache.write("manifest", {name: getattr(self._manifest, name) for name in names})
 

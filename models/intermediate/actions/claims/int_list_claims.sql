@@ -10,7 +10,7 @@ with listed as (
             order by actions.item
         ) as occurrence,
         -- The list has today's face value. The next split shows what it was before.
-        first_value(actions.old_face_value ignore nulls) over (
+        {{ exdate.first_not_null('actions.old_face_value') }} over (
             partition by actions.symbol order by actions.ex_date, actions.old_face_value nulls last
             rows between 1 following and unbounded following
         ) as face_value_before_split
