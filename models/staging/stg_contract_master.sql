@@ -42,12 +42,10 @@ select
     typed.symbol,
     typed.instrument,
     typed.expiry_date,
-    cast(
-        case when typed.instrument = 'FUTSTK' then 0 else typed.strike_paise * 0.01 end as decimal(
-            18, 2
-        )
-    )
-        as strike_price,
+    case
+        when typed.instrument = 'FUTSTK' then 0
+        else cast(typed.strike_paise * 0.01 as decimal(18, 2))
+    end as strike_price,
     case when typed.instrument = 'FUTSTK' then 'FF' else typed.option_type end as option_type,
     typed.market_lot
 from typed

@@ -58,7 +58,7 @@ def run(
     if (profiles_dir or target or stage) and not (profiles_dir and stage):
         raise WrongArguments("To run on Spark, give both --profiles-dir and --stage.")
     order = {
-        "inputs": list(map(os.fspath, paths)),
+        "inputs": [os.fspath(path) for path in paths],
         "out": os.fspath(out),
         "sample": sample,
         "date": date and str(datetime.date.fromisoformat(str(date)[:10])),

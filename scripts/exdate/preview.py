@@ -35,7 +35,8 @@ def _write(request: load.Request, folder: Folder, verbose: bool) -> None:
         problems = listings.read_problems(db, "preview.preview_problems")
         if any(problem.severity == "error" for problem in problems):
             raise InputError(problems)
-        preview_page.write(db, draft, request.preview_days or 0, problems)
+        held_on = warehouse.value(db, "select max(latest_date) from intermediate.int_nights")
+        preview_page.write(db, draft, request.preview_days or 0, problems, held_on)
         preview_page.show(db)
     (folder.out / "preview").mkdir(exist_ok=True)
     for page in draft.iterdir():

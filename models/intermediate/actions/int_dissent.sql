@@ -2,6 +2,7 @@
 with losers as (
     select
         *,
+        source = 'list' as is_listed,
         sum(dividend) over (partition by symbol, ex_date, source_file) as total_dividend
     from {{ ref('exdate', 'int_claims') }}
     where not is_chosen and family in ('bonus', 'split', 'rights', 'dividend', 'closure')
@@ -16,12 +17,9 @@ compared as (
             when 'bonus' then not actions.has_bonus
             when 'split' then not actions.has_split
             -- From the list these are only questions, and action none is an answer.
-            when
-                'rights'
-                then not actions.has_rights and not (actions.is_none and losers.source = 'list')
-            when
-                'closure'
-                then not actions.has_closure and not (actions.is_none and losers.source = 'list')
+            when 'rights' then not actions.has_rights and not (actions.is_none and losers.is_listed)
+            when 'closure'
+                then not actions.has_closure and not (actions.is_none and losers.is_listed)
             else
                 losers.source = 'circular'
                 and (not actions.has_dividend or actions.is_extraordinary is false)

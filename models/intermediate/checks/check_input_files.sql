@@ -70,7 +70,9 @@ from miscounted
 union all
 
 select distinct
-    {{ exdate.problem('other_market', 'market', 'other_market', position_date='null', **whole_file) }}
+    {{ exdate.problem(
+        'other_market', 'market', 'other_market', position_date='null', **whole_file
+    ) }}
 from listings
 where other_market is not null
 

@@ -20,10 +20,13 @@ judged as (
             else 'unexplained_strikes'
         end as code,
         -- With no action at all, a few odd strikes are more likely ids that were used again.
-        case when actions.symbol is null and 2 * differences <= pairs then 'warning' end as at_most,
+        case
+            when actions.symbol is null and 2 * compared.differences <= compared.pairs
+                then 'warning'
+        end as at_most,
         concat_ws(
             chr(10),
-            comparison,
+            compared.comparison,
             coalesce(
                 actions.source_file || ' has ' || actions.terms || '.',
                 'No source has an action on it.'

@@ -6,7 +6,7 @@ with actions as (
     where status = 'refused'
 ),
 
--- A typed row replaces all that other sources say of its date, so the rows shown cover every action.
+-- A typed row replaces all that others say of its date, so the rows shown cover every action.
 lines as (
     select
         claims.symbol,
@@ -27,10 +27,8 @@ lines as (
                 else coalesce(cast(actions.cum_close as string), '<close>')
             end,
             case
-                when
-                    claims.action = 'dividend'
-                    then coalesce({{ exdate.as_written('actions.dividend') }}, '') else
-                    ''
+                when claims.action != 'dividend' then ''
+                else coalesce({{ exdate.as_written('actions.dividend') }}, '')
             end,
             case when claims.action = 'dividend' then '<yes|no>' else '' end
         ) as line
@@ -70,8 +68,7 @@ questions as (
                         'The contract master of the evening of ' || actions.last_cum_date
                         || ' (NSE_FO_contract), or the bhavcopy of ' || actions.ex_date
                         || ', would answer, beside the F&O bhavcopy of '
-                        || actions.last_cum_date
-                        || '.'
+                        || actions.last_cum_date || '.'
             end,
             case
                 when (actions.has_closure or actions.has_rights) and actions.cum_close is null
@@ -82,11 +79,11 @@ questions as (
             case
                 when actions.has_rights and actions.source = 'list'
                     then
-                        'Check issue_price: it is the premium plus the face value in CF-CA-equities.csv.'
+                        'Check issue_price: it is the premium plus the face value in '
+                        || 'CF-CA-equities.csv.'
             end,
             case
-                when
-                    actions.source = 'list'
+                when actions.source = 'list'
                     then 'The adjustment circular, if there is one, would settle it.'
             end,
             case

@@ -45,7 +45,9 @@ closes as (
 )
 
 select
-    {{ exdate.problem('sources_disagree', field_from='field', value='value', detail='first_opinion') }}
+    {{ exdate.problem(
+        'sources_disagree', field_from='field', value='value', detail='first_opinion'
+    ) }}
 from quotes
 where opinion > 1
 union all

@@ -22,7 +22,9 @@ from calendar
 where is_session and not is_session_in_all
 union all
 select
-    {{ exdate.problem('bad_date', 'change_date', 'written_change_date', symbol='old_symbol', **nowhere) }}
+    {{ exdate.problem(
+        'bad_date', 'change_date', 'written_change_date', symbol='old_symbol', **nowhere
+    ) }}
 from {{ ref('exdate', 'stg_symbol_changes') }}
 where
     change_date is null

@@ -10,9 +10,8 @@ with unplaced as (
         (circulars.symbol is null or circulars.ex_date is null)
         and coalesce(
             nights.position_date = calendar.previous_session,
-            nights.position_date between circulars.circular_date
-            - 1 and circulars.circular_date
-            + 90,
+            nights.position_date
+            between circulars.circular_date - 1 and circulars.circular_date + 90,
             true
         )
         and (circulars.symbol is null or exists (
@@ -33,14 +32,22 @@ answered as (
             claims.symbol = unplaced.symbol
             and claims.ex_date >= coalesce(unplaced.circular_date, unplaced.position_date)
         ))
+),
+
+questions as (
+    select
+        *,
+        concat_ws(
+            chr(10),
+            doubt,
+            'It may touch the positions of ' || position_date || '. Add a file that holds:',
+            '{{ exdate.action_header() }},circular',
+            coalesce(symbol, '<symbol>') || ',' || coalesce(cast(ex_date as string), '<ex-date>')
+            || ',<action>,,,,,,,,,' || coalesce(circular, '')
+        ) as answer
+    from unplaced
+    where source_file not in (select answered.source_file from answered)
 )
 
-select
-    {{ exdate.problem(
-        'unclear_circular', 'circular',
-        detail="concat_ws(chr(10), doubt, 'It may touch the positions of ' || position_date || '. Add a file that holds:', '"
-        ~ exdate.action_header() ~ ",circular', coalesce(symbol, '<symbol>') || ',' "
-        ~ "|| coalesce(cast(ex_date as string), '<ex-date>') || ',<action>,,,,,,,,,' || coalesce(circular, ''))"
-    ) }}
-from unplaced
-where source_file not in (select answered.source_file from answered)
+select {{ exdate.problem('unclear_circular', 'circular', detail='answer') }}
+from questions

@@ -7,21 +7,28 @@ with costs as (
     select
         positions.*,
         adjustments.dividend_deducted,
-        {{ exdate.millionths(
-            "positions.average_price - case when positions.instrument = 'FUTSTK' then adjustments.dividend_deducted else 0 end"
-        ) }} as net_cost,
+        case
+            when positions.instrument = 'FUTSTK'
+                then positions.average_price - adjustments.dividend_deducted
+            else positions.average_price
+        end as net_price,
         coalesce(positions.market_lot, 1) as old_lot,
         coalesce(positions.adjusted_market_lot, 1) as new_lot
     from {{ ref('exdate', 'int_carry_forward_values') }} as positions
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
         on positions.symbol = adjustments.symbol and positions.ex_date = adjustments.ex_date
+),
+
+rounded as (
+    select
+        *,
+        {{ exdate.nearest(exdate.millionths('net_price') ~ ' * old_lot', 'new_lot', step='100') }}
+            as new_price
+    from costs
 )
 
 select
     *,
-    case
-        when net_cost >= 0
-            then
-                {{ exdate.from_millionths(exdate.nearest('net_cost * old_lot', 'new_lot', step='100'), 4) }}
-    end as adjusted_average_price
-from costs
+    case when net_price >= 0 then {{ exdate.from_millionths('new_price', 4) }} end
+        as adjusted_average_price
+from rounded
