@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from exdate import result, screen
+from exdate import notice_folder, result, screen
 from exdate.errors import Problem
 from exdate.load import InputFile
 from exdate.screen import count, plain, say
@@ -121,6 +121,9 @@ def show_results(results: Results, files_folder: Path) -> None:
     for content in results.manifests:
         if kept := content.get("superseded"):
             say(f"The earlier files are kept in {files_folder.parent / kept}.")
+            day = content["position_date"]
+            if (files_folder.parent / notice_folder.NAME / str(day)).exists():
+                say(f"Its notices are now out of date. Run `exdate notices --date {day}` again.")
     if results.manifests:
         written = count(_member_files(results), "member file")
         say(f"Wrote {written} under {files_folder}, and a report.html for each date.")

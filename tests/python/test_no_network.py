@@ -27,7 +27,7 @@ COMMANDS = [
 CONNECT = "import socket; socket.socket().connect(('127.0.0.1', PORT))"
 ATTEMPTS = {
     "python": CONNECT,
-    "a child": f"import subprocess, sys; subprocess.check_call([sys.executable, '-c', {CONNECT!r}])",
+    "a child": f"import subprocess as s, sys; s.check_call([sys.executable, '-c', {CONNECT!r}])",
     "duckdb": "import duckdb; duckdb.sql(\"install absent from 'http://127.0.0.1:PORT'\")",
 }
 

@@ -1,4 +1,4 @@
-"""One symbol for each rule, all in one run."""
+"""One symbol for each case, from its input row to its file. The rules alone have unit tests."""
 
 import pytest
 
@@ -12,27 +12,11 @@ SPLIT = {"old_face_value": 2, "new_face_value": 1}
 YES = {"extraordinary": "yes"}
 
 
-def measured(symbol, dividend, announced):
-    terms = {"dividend": dividend, "reference_close": 200, "announcement_date": announced}
+def measured(symbol, announced):
+    terms = {"dividend": 4, "reference_close": 200, "announcement_date": announced}
     return action(symbol, "dividend", **terms)
 
 
-THRESHOLDS = {
-    "AT2": (4, "2022-06-29", "adjusted"),
-    "UNDER2": ("3.99", "2022-06-29", "ordinary_dividend"),
-    "UNDER5": ("9.99", "2022-06-28", "ordinary_dividend"),
-    "AT5": (10, "2018-07-05", "adjusted"),
-    "AT10": (20, "2018-07-04", "ordinary_dividend"),
-    "OVER10": ("20.01", "2018-07-04", "adjusted"),
-}
-TICKS = {  # last cum date, ex-date, settlement price, tick
-    "TICKA": ("2024-07-04", "2024-07-05", "249.99", "0.05"),
-    "TICKB": ("2024-07-05", "2024-07-08", "249.99", "0.01"),
-    "TICKC": ("2024-07-05", "2024-07-08", "6000", "0.05"),
-    "TICKD": ("2025-04-11", "2025-04-15", "1000", "0.05"),
-    "TICKE": ("2025-04-11", "2025-04-15", "1000.05", "0.10"),
-    "TICKF": ("2025-04-11", "2025-04-15", "20001", "5.00"),
-}
 POSITIONS = [
     future("TWODIV", **{**ITC_SHORT, "position_date": "2025-01-02"}, settlement_price="451.55"),
     future("BOTH"),
@@ -49,7 +33,6 @@ POSITIONS = [
     option("ITC", **ITC_LONG, strike_price=500, option_type="PE"),
     option("ITC", **ITC_LONG, strike_price="481.60"),
     option("ITC", **ITC_LONG, strike_price=490),
-    option("CASH", position_date="2018-03-12"),
     future("RIGHTS", market_lot=500, long_quantity=1000, settlement_price="1480.10"),
     option("RIGHTS", market_lot=500, long_quantity=500, strike_price=1500),
     future("LOTS", market_lot=125, long_quantity=250),
@@ -81,8 +64,8 @@ POSITIONS = [
     option("M&M", client_code=' 00a,"b" ', trading_member="tm9"),
     option("IDLE", long_quantity="-1.5", expiry_date="never", client_code="=1+1"),
     option("../IDLE", position_date="someday"),
-    *(option(symbol) for symbol in THRESHOLDS),
-    *(future(s, position_date=t[0], settlement_price=t[2]) for s, t in TICKS.items()),
+    option("AT2"),
+    option("UNDER5"),
 ]
 ACTIONS = [
     action("TWODIV", "dividend", ex_date="2025-01-03", dividend="6.75", **YES),
@@ -93,7 +76,6 @@ ACTIONS = [
     action("HOLIDAY", ex_date="2026-01-16"),
     action("SUNDAY", ex_date="2026-02-02"),
     action("ITC", "demerger", ex_date="2025-01-06", cum_close="481.60"),
-    action("CASH", "merger", ex_date="2018-03-13", cum_close=410),
     action("RIGHTS", "rights", **RIGHTS),
     action("LOTS", held_shares=2),
     action("PUBLISHED", factor="2.5"),
@@ -117,8 +99,8 @@ ACTIONS = [
     action("MERGE", "consolidation", old_face_value=1, new_face_value=10),
     action("m&m"),
     action("UNHELD"),
-    *(measured(symbol, *case[:2]) for symbol, case in THRESHOLDS.items()),
-    *(action(symbol, ex_date=case[1]) for symbol, case in TICKS.items()),
+    measured("AT2", "2022-06-29"),
+    measured("UNDER5", "2022-06-28"),
 ]
 
 STRIKE = {"symbol": "PUBLISHED", "ex_date": "2025-03-11", "strike_price": 410}
@@ -202,13 +184,6 @@ def test_a_demerger_closes_every_contract_and_writes_no_file(out):
     assert "770560.00" in exdate("explain", "ITC", "C1", "--out", out)
 
 
-def test_before_october_2019_a_closure_settles_in_cash(out):
-    closed = (
-        "select delivery_quantity, cash_settlement from marts.closed_positions where symbol = ?"
-    )
-    assert query(out, closed, "CASH") == [("0", "1000.00")]
-
-
 def test_rights_multiply_prices_and_divide_the_lot(out):
     assert of_action(out, "RIGHTS", "factor") == [("0.990610",)]
     assert carried(out, "RIGHTS") == ["0.00 1010 1480100.00 0 0.00", "1485.90 505 0.00 0 0.00"]
@@ -251,12 +226,6 @@ def test_given_ticks_replace_the_usual_ones(out):
     assert query(out, price) == [("33.50",)]
 
 
-@pytest.mark.parametrize("symbol", TICKS)
-def test_the_futures_tick_goes_by_date_and_band(out, symbol):
-    tick = "select tick from marts.adjusted_contracts where symbol = ?"
-    assert query(out, tick, symbol) == [(TICKS[symbol][3],)]
-
-
 def test_a_dividend_comes_off_before_a_bonus(out):
     assert carried(out, "DIVBONUS") == ["0.00 200 48000.00 0 0.00", "190.00 200 0.00 0 0.00"]
     assert warnings(out, "DIVBONUS") == [("dividend_with_factor", "action")]
@@ -270,9 +239,9 @@ def test_a_dividend_needs_no_lot_and_its_strike_is_rounded(out):
     assert carried(out, "NOLOT") == ["396.80 100 0.00 0 0.00"]
 
 
-@pytest.mark.parametrize("symbol", THRESHOLDS)
-def test_the_threshold_goes_by_the_announcements_date(out, symbol):
-    assert of_action(out, symbol, "status") == [(THRESHOLDS[symbol][2],)]
+def test_a_typed_close_and_announcement_date_reach_the_dividend_rule(out):
+    assert of_action(out, "AT2", "status") == [("adjusted",)]
+    assert of_action(out, "UNDER5", "status") == [("ordinary_dividend",)]
 
 
 def test_one_symbol_can_be_adjusted_on_two_dates(out):

@@ -186,7 +186,8 @@ def test_every_command_keeps_its_flags(site):
     listing = """if True:
         import json
         from exdate.cli import main
-        print(json.dumps({n: [o for p in c.params for o in p.opts] for n, c in main.commands.items()}))
+        found = main.commands.items()
+        print(json.dumps({n: [o for p in c.params for o in p.opts] for n, c in found}))
     """
     before = json.loads(released(site, "-c", listing))
     assert "--out" in before["run"]
