@@ -18,7 +18,7 @@ vars:
 models:
   exdate:
     +materialized: exdate_table
-    +pre-hook: "{{ exdate.refuse_to_harm() }}"
+    +pre-hook: "{{ exdate.refuse_to_harm() }}{{ exdate.session_setting() }}"
     staging:
       +schema: exdate_staging
       earlier_runs:

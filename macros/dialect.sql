@@ -54,6 +54,32 @@
 {% macro default__first_not_null(expression) %}first_value({{ expression }} ignore nulls){% endmacro %}
 {% macro spark__first_not_null(expression) %}first_value({{ expression }}) ignore nulls{% endmacro %}
 
+{# Spark would sort a whole partition on one core. It numbers each group, and adds those before. #}
+{% macro row_place(relation, order_by, partition_by=none) -%}
+    cast({{ adapter.dispatch('row_place', 'exdate')(relation, order_by, partition_by) }} as bigint)
+{%- endmacro %}
+{% macro default__row_place(relation, order_by, partition_by) -%}
+    row_number() over (
+        {{ 'partition by ' ~ partition_by if partition_by }}
+        order by {{ order_by | join(' nulls last, ') }} nulls last
+    )
+{%- endmacro %}
+{% macro spark__row_place(relation, order_by, partition_by) -%}
+    {%- set group = (([partition_by] if partition_by else []) + order_by)[:4] -%}
+    {%- set parts = ['part_1', 'part_2', 'part_3', 'part_4'][:group | length] -%}
+    {{ exdate.default__row_place(relation, order_by, group | join(', ')) }} + (
+        select max(rows_before) from (
+            select *, sum(group_size) over (
+                {{ 'partition by part_1' if partition_by }} order by {{ parts | join(' nulls last, ') }} nulls last
+            ) - group_size as rows_before
+            from (
+                select {{ group | join(', ') }}, count(*) from {{ relation }} group by all
+            ) as sizes ({{ parts | join(', ') }}, group_size)
+        )
+        where {% for column in group %}{{ 'and' if not loop.first }} {{ parts[loop.index0] }} <=> {{ column }} {% endfor %}
+    )
+{%- endmacro %}
+
 {% macro is_weekend(day) -%}
     (extract({{ adapter.dispatch('iso_weekday_field', 'exdate')() }} from {{ day }}) > 5)
 {%- endmacro %}
@@ -62,4 +88,9 @@
 
 {% macro engine_version() -%}
     '{{ target.type }} ' || split_part(version(), ' ', 1)
+{%- endmacro %}
+
+{# Spark infers a filter for every alias of every column, and runs out of memory on a wide model. #}
+{% macro session_setting() -%}
+    {{ 'set spark.sql.constraintPropagation.enabled = false' if target.type == 'spark' }}
 {%- endmacro %}

@@ -41,10 +41,11 @@
         {%- elif column in present -%} cast({{ adapter.quote(column) }} as string)
         {%- elif column == 'source_file' -%} '{{ relation.identifier }}'
         {%- elif column == 'source_line' and present -%}
-            cast(row_number() over (order by
-            {%- for sort_column in declared.columns if sort_column in present %}
-                cast({{ adapter.quote(sort_column) }} as string) nulls last{{ ',' if not loop.last }}
-            {%- endfor %}) as bigint)
+            {%- set cells = [] -%}
+            {%- for sort_column in declared.columns if sort_column in present -%}
+                {%- do cells.append('cast(' ~ adapter.quote(sort_column) ~ ' as string)') -%}
+            {%- endfor -%}
+            {{ exdate.row_place(relation, cells) }}
         {%- elif column == 'source_line' -%} cast(null as bigint)
         {%- elif column == 'decimal_mark' -%} '.'
         {%- else -%} cast(null as string)

@@ -50,6 +50,18 @@ macros:
   - name: spark__sorted_list
     description: >-
       `sorted_list`, in Spark.
+  - name: first_not_null
+    description: A window's first value that is not null.
+  - name: default__first_not_null
+    description: The first value that is not null, in DuckDB.
+  - name: spark__first_not_null
+    description: The first value that is not null, in Spark.
+  - name: row_place
+    description: A row's number, from 1, among the sorted rows of a relation or of one partition.
+  - name: default__row_place
+    description: A row's number, by one window.
+  - name: spark__row_place
+    description: A row's number in Spark, by windows that spread over a cluster.
   - name: is_weekend
     description: Whether a date is a Saturday or a Sunday.
   - name: default__iso_weekday_field
@@ -208,6 +220,8 @@ macros:
     description: Reads the comments on relations on DuckDB.
   - name: spark__read_comments
     description: Reads the comments on relations on Spark.
+  - name: session_setting
+    description: The statement, if any, that an engine needs before it plans one of exdate's models.
   - name: text_literal
     description: Text as a quoted SQL literal.
   - name: test_unique_key

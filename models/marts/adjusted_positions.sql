@@ -1,8 +1,8 @@
 select
     position_date,
-    cast(row_number() over (
-        partition by position_date order by {{ exdate.position_key()[1:] | join(', ') }}
-    ) as bigint) as position_number,
+    {{ exdate.row_place(
+        ref('exdate', 'int_position_results'), exdate.position_key()[1:], 'position_date'
+    ) }} as position_number,
     symbol,
     ex_date,
     clearing_member,

@@ -76,9 +76,7 @@ DOUBTED = {
 }
 
 
-@pytest.fixture(scope="module")
-def settled(tmp_path_factory):
-    base = tmp_path_factory.mktemp("settled")
+def settled_input(base):
     purposes = [
         *((s, "Dividend Rs 9") for s in ["FELL", "STAYED", "OVERMASTER"]),
         *((s, "Bonus 1:1") for s in ["CONFIRMED", "LISTONLY", "NEWESTNAME"]),
@@ -119,7 +117,13 @@ def settled(tmp_path_factory):
         "A Ltd,OLDNAME,NEWNAME,01-JUN-2025\nA Ltd,NEWNAME,NEWESTNAME,01-JUN-2026\n"
         "B Ltd,LISTONLY,FELL,01-JUN-2015\n"
     )
-    return {**night(folder, out=base / "out", status=3), "out": base / "out"}
+    return folder
+
+
+@pytest.fixture(scope="module")
+def settled(tmp_path_factory):
+    base = tmp_path_factory.mktemp("settled")
+    return {**night(settled_input(base), out=base / "out", status=3), "out": base / "out"}
 
 
 @pytest.mark.parametrize("symbol", SETTLED)
@@ -170,9 +174,7 @@ STOPPED = {
 }
 
 
-@pytest.fixture(scope="module")
-def stopped(tmp_path_factory):
-    base = tmp_path_factory.mktemp("stopped")
+def stopped_input(base):
     purposes = [
         *[("NOANSWER", "Dividend Rs 9"), ("HUGESTAYED", "Dividend Rs 20")],
         *[("OTHERSUM", "Dividend Rs 8"), ("OTHERRATIO", "Bonus 1:2"), ("BONUSSTAYED", "Bonus 1:1")],
@@ -190,7 +192,7 @@ def stopped(tmp_path_factory):
         *(dividend(symbol, "to be announced") for symbol in ["VAGUE", "UNHELD"]),
         *(dividend(symbol, 9, ex_date="soon") for symbol in ["UNDATED", "ANSWERED", "UNHELD"]),
     ]
-    folder = write(
+    return write(
         *(base / "in", purposes, tomorrow, circulars, ["ENDS", "ENDSDIV"], [*STOPPED, "ANSWERED"]),
         closes=[close("UNCONFIRMED", 500)],
         typed=[action("ANSWERED", "none")],
@@ -199,7 +201,12 @@ def stopped(tmp_path_factory):
         next_week=contracts("NOANSWER", "2025-03-17"),
         bse=contracts("NOANSWER", "2025-03-11", Src="BSE"),
     )
-    return night(folder, out=base / "out", status=1)
+
+
+@pytest.fixture(scope="module")
+def stopped(tmp_path_factory):
+    base = tmp_path_factory.mktemp("stopped")
+    return night(stopped_input(base), out=base / "out", status=1)
 
 
 @pytest.mark.parametrize("symbol", STOPPED)
