@@ -29,7 +29,8 @@ models:
         claims:
           +materialized: ephemeral
       checks:
-        +materialized: ephemeral
+        # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
+        +materialized: "{{ 'exdate_table' if target.type == 'spark' else 'ephemeral' }}"
     gate:
       +schema: exdate_intermediate
     marts:

@@ -15,6 +15,25 @@ import yaml
 
 HOST = "127.0.0.1"
 TARGET = "cluster"
+LOCAL = {
+    "spark.driver.host": HOST,
+    "spark.driver.memory": "6g",
+    "spark.ui.enabled": "false",
+    "spark.log.level": "WARN",
+    "spark.sql.shuffle.partitions": str(os.cpu_count()),
+}
+# With few rows, compiling and replanning cost more than they save.
+FOR_FEW_ROWS = {
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m "
+    "-XX:+UseParallelGC -Xms2g -Dderby.system.durability=test",
+    "spark.buffer.pageSize": "1m",
+    "spark.sql.maxPlanStringLength": "100",
+    "spark.sql.ui.explainMode": "simple",
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.adaptive.enabled": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.sql.codegen.wholeStage": "false",
+}
 _SECONDS_TO_START = 300
 
 
@@ -55,14 +74,7 @@ def flags(folder: Path, port: int) -> list[str]:
 def server(folder: Path, settings: dict[str, str] | None = None) -> Iterator[Server]:
     folder.mkdir(parents=True, exist_ok=True)
     home, port, log = Path(str(files("pyspark"))), free_port(), folder / "server.log"
-    settings = {
-        "spark.driver.host": HOST,
-        "spark.driver.memory": "6g",
-        "spark.ui.enabled": "false",
-        "spark.sql.shuffle.partitions": str(os.cpu_count()),
-        "spark.local.dir": str(folder / "scratch"),
-        **(settings or {}),
-    }
+    settings = {**LOCAL, "spark.local.dir": str(folder / "scratch"), **(settings or {})}
     command = [
         *(str(home / "bin" / "spark-submit"), "--master", "local[*]"),
         *("--class", "org.apache.spark.sql.hive.thriftserver.HiveThriftServer2"),
