@@ -19,6 +19,7 @@ lint: .venv/has-dev
 	$(BIN)/sqlfluff lint models tests/data
 
 bench: .venv/has-bench $(if $(filter spark all,$(BENCH)),.venv/has-spark)
+	$(BIN)/python -m compileall -q scripts/exdate  # as pip does for any other install
 	cd scripts && ../$(BIN)/python -m benchmark $(BENCH)
 
 test-spark: .venv/has-dev .venv/has-spark

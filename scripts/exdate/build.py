@@ -12,7 +12,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from exdate import parse_cache, project, warehouse
+from exdate import parse_cache, project, shortcuts, warehouse
 from exdate.errors import ExdateError
 from exdate.screen import Tick
 
@@ -105,7 +105,7 @@ class Dbt:
                 tick(f"{name} ({event.data.index} of {event.data.total})")
 
         try:
-            with self._environment(), parse_cache.compiled_templates():
+            with self._environment(), shortcuts.taken():
                 outcome = dbtRunner(self._manifest, [report]).invoke([*command, *self._flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.

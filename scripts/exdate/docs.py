@@ -1,6 +1,8 @@
 """Writes dbt's documentation and the column lineage as pages that open from disk."""
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +11,8 @@ from pathlib import Path
 from exdate import build, load, screen, warehouse
 from exdate.errors import ExdateError
 from exdate.folder import locked
+
+_ARTIFACTS = ("manifest.json", "catalog.json")
 
 
 def write(out: Path, verbose: bool) -> None:
@@ -31,11 +35,32 @@ def write(out: Path, verbose: bool) -> None:
     screen.say(f"Open {out / 'docs' / 'lineage.html'} to follow a column to its source.")
 
 
+def _respell_for_colibri(work: Path) -> None:
+    """It takes a mart for the source earlier_runs, and loses an ephemeral model under an alias."""
+    manifest, catalog = (json.loads((work / name).read_bytes()) for name in _ARTIFACTS)
+    for name, source in manifest["sources"].items():
+        if source["source_name"] == "earlier_runs":
+            source["schema"] = catalog["sources"][name]["metadata"]["schema"] = "earlier_runs"
+            readers = (manifest["nodes"][child] for child in manifest["child_map"][name])
+            for node, field in [
+                (source, "relation_name"),
+                *((n, "compiled_code") for n in readers),
+            ]:
+                node[field] = node[field].replace('."marts".', '."earlier_runs".')
+    for node in manifest["nodes"].values():
+        if sql := node.get("compiled_code"):
+            aliased = r"\b(from|join) (__dbt__cte__\w+) as "
+            node["compiled_code"] = re.sub(aliased, r"\1 (select * from \2) as ", sql)
+    for name, content in zip(_ARTIFACTS, (manifest, catalog), strict=True):
+        (work / name).write_text(json.dumps(content))
+
+
 def _trace_columns(work: Path) -> None:
+    _respell_for_colibri(work)
     colibri = subprocess.run(
         [
             *(sys.executable, "-c", "from dbt_colibri.cli.cli import cli; cli()", "generate"),
-            *("--manifest", "manifest.json", "--catalog", "catalog.json"),
+            *("--manifest", _ARTIFACTS[0], "--catalog", _ARTIFACTS[1]),
             *("--output-dir", "colibri", "--disable-telemetry"),
         ],
         cwd=work,

@@ -5,18 +5,15 @@ folder of the user's under the temporary one. It holds no data, and can be delet
 """
 
 import hashlib
-import marshal
 import os
 import pickle
 import stat
 import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import distributions
 from pathlib import Path
-from types import CodeType
 from typing import Any
 from uuid import uuid4
 
@@ -24,15 +21,15 @@ from exdate import project
 
 _PARSED = ("macros", "models", "overview", "seeds", "tests/data", "tests/generic")
 _MOST_FILES = 20
-_templates: dict[tuple[str, str], bytes] = {}
 
 
 @cache
 def _fingerprint() -> str:
-    packages = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "jinja2")
-    digest = hashlib.sha256(repr([sys.version, project.ROOT, *map(version, packages)]).encode())
+    packages = ["dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "jinja2", "dbt-spark"]
+    versions = [found.version for name in packages for found in distributions(name=name)]
+    digest = hashlib.sha256(repr([sys.version, project.ROOT, versions]).encode())
     files = [path for part in _PARSED for path in (project.ROOT / part).rglob("*.*")]
-    for path in sorted([*files, *project.ROOT.glob("*.yml")]):
+    for path in sorted([*files, *project.ROOT.glob("*.yml"), *Path(__file__).parent.glob("*.py")]):
         if path.is_file() and path.name != ".user.yml":
             digest.update(os.fsencode(path) + path.read_bytes())
     return digest.hexdigest()[:32]
@@ -63,29 +60,3 @@ def write(name: str, content: object) -> None:
         draft.replace(draft.with_name(f"{_fingerprint()}.{name}"))
         for old in sorted(draft.parent.iterdir(), key=lambda p: p.stat().st_mtime)[:-_MOST_FILES]:
             old.unlink()
-
-
-@contextmanager
-def compiled_templates() -> Iterator[None]:
-    """While this is open, Jinja compiles for dbt only the text that it has not seen before."""
-    from dbt_common.clients.jinja import MacroFuzzEnvironment
-
-    compile_anew = MacroFuzzEnvironment.compile
-    _templates.update(_templates or read("templates") or {})
-    known = len(_templates)
-
-    def compile_once(environment: Any, source: Any, *more: Any, **named: Any) -> CodeType:
-        if more or named or not isinstance(source, str):
-            return compile_anew(environment, source, *more, **named)  # type: ignore[no-any-return]
-        key = type(environment).__name__, source
-        if key not in _templates:
-            _templates[key] = marshal.dumps(compile_anew(environment, source))
-        return marshal.loads(_templates[key])  # type: ignore[no-any-return]
-
-    MacroFuzzEnvironment.compile = compile_once
-    try:
-        yield
-    finally:
-        MacroFuzzEnvironment.compile = compile_anew
-    if len(_templates) > known:
-        write("templates", _templates)

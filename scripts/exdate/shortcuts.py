@@ -1,0 +1,54 @@
+"""Spares dbt the work whose answer is the same every night. None of it changes what dbt runs."""
+
+import marshal
+import pickle
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import cache
+from inspect import getattr_static
+from types import ModuleType
+from typing import Any
+
+from exdate import parse_cache
+
+_answers: dict[tuple[str, str], bytes] = {}
+
+
+def _once(key: tuple[str, str], codec: ModuleType, work_out: Callable[[], Any]) -> Any:
+    if key not in _answers:
+        _answers[key] = codec.dumps(work_out())
+    return codec.loads(_answers[key])
+
+
+@contextmanager
+def taken() -> Iterator[None]:
+    from dbt.compilation import Linker
+    from dbt_common.clients.jinja import MacroFuzzEnvironment
+    from dbt_common.dataclass_schema import dbtClassMixin
+
+    compile_anew = MacroFuzzEnvironment.compile
+    schema_anew = dbtClassMixin.json_schema.__func__
+
+    def template(environment: Any, source: Any, *more: Any, **named: Any) -> Any:
+        if more or named or not isinstance(source, str):
+            return compile_anew(environment, source, *more, **named)
+        key = type(environment).__name__, source
+        return _once(key, marshal, lambda: compile_anew(environment, source))
+
+    @cache
+    def schema(kind: type) -> Any:
+        return _once((kind.__module__, kind.__qualname__), pickle, lambda: schema_anew(kind))
+
+    _answers.update(_answers or parse_cache.read("answers") or {})
+    known = len(_answers)
+    with ExitStack() as undo:
+        for owner, name, shortcut in [
+            (MacroFuzzEnvironment, "compile", template),
+            (dbtClassMixin, "json_schema", classmethod(schema)),
+            (Linker, "get_graph_summary", lambda *_: {}),  # a diagnostic that nothing reads
+        ]:
+            undo.callback(setattr, owner, name, getattr_static(owner, name))
+            setattr(owner, name, shortcut)
+        yield
+    if len(_answers) > known:
+        parse_cache.write("answers", _answers)
