@@ -19,6 +19,9 @@ LOCAL = {
     "spark.driver.host": HOST,
     "spark.driver.memory": "6g",
     "spark.ui.enabled": "false",
+    "spark.buffer.pageSize": "1m",
+    "spark.sql.maxPlanStringLength": "100",
+    "spark.sql.ui.explainMode": "simple",
     "spark.log.level": "WARN",
     "spark.sql.shuffle.partitions": str(os.cpu_count()),
 }
@@ -26,9 +29,6 @@ LOCAL = {
 FOR_FEW_ROWS = {
     "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m "
     "-XX:+UseParallelGC -Xms2g -Dderby.system.durability=test",
-    "spark.buffer.pageSize": "1m",
-    "spark.sql.maxPlanStringLength": "100",
-    "spark.sql.ui.explainMode": "simple",
     "spark.sql.shuffle.partitions": "1",
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.codegen.factoryMode": "NO_CODEGEN",
