@@ -182,6 +182,10 @@ macros:
     description: >-
       Divides two whole numbers to the nearest whole number, or to the nearest step. A half goes up.
       All of exdate's rounding is this.
+    arguments:
+      - {name: numerator, type: string, description: "A whole number, as SQL."}
+      - {name: denominator, type: string, description: "A whole number above 0, as SQL."}
+      - {name: step, type: "optional[string]", description: The result is a multiple of this.}
   - name: value_of
     description: >-
       A quantity times a price, to the paisa. Only a dividend in fractions of a paisa needs the

@@ -21,7 +21,7 @@ seeds:
   - name: tick_sizes
     description: >-
       The step for new strikes and futures prices, by ex-date and price band. Both ends of each
-      range count. Made by exdate.
+      range count. One row covers every strike: 0.05, at any date and price. Made by exdate.
     config:
       column_types:
         applies_to: string

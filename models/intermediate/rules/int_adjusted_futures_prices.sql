@@ -28,7 +28,7 @@ with futures as (
 rounded as (
     select
         *,
-        {{ exdate.nearest('net_price * multiplier', 'divisor') }} as exact_price,
+        {{ exdate.nearest('net_price * multiplier', 'divisor') }} as fine_price,
         {{ exdate.nearest('net_price * multiplier', 'divisor', step='step') }} as new_price
     from futures
 )
@@ -40,6 +40,6 @@ select
     settlement_price,
     tick,
     cast(carry_forward_price as decimal(18, 6)) as carry_forward_price,
-    {{ exdate.from_millionths('exact_price') }} as unrounded_futures_price,
+    {{ exdate.from_millionths('fine_price') }} as unrounded_futures_price,
     {{ exdate.from_millionths('new_price', 2) }} as adjusted_futures_price
 from rounded

@@ -2,10 +2,11 @@
 -- nearest share, half up. A published lot wins.
 -- CONCOR, factor 1.25: 1250 x 1.25 = 1562.5, so 1563.
 with millionths as (
+    -- What divides a price multiplies a lot.
     select
         expiries.*,
-        {{ exdate.millionths('adjustments.divisor') }} as multiplier,
-        {{ exdate.millionths('adjustments.multiplier') }} as divisor
+        {{ exdate.millionths('adjustments.divisor') }} as lot_multiplier,
+        {{ exdate.millionths('adjustments.multiplier') }} as lot_divisor
     from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
         on expiries.symbol = adjustments.symbol and expiries.ex_date = adjustments.ex_date
@@ -15,8 +16,9 @@ with millionths as (
 rounded as (
     select
         *,
-        {{ exdate.nearest('multiplier * market_lot * 1000000', 'divisor') }} as exact_lot,
-        cast({{ exdate.nearest('multiplier * market_lot', 'divisor') }} as bigint) as new_lot
+        {{ exdate.nearest('lot_multiplier * market_lot * 1000000', 'lot_divisor') }} as fine_lot,
+        cast({{ exdate.nearest('lot_multiplier * market_lot', 'lot_divisor') }} as bigint)
+            as new_lot
     from millionths
 )
 
@@ -25,7 +27,7 @@ select
     ex_date,
     expiry_date,
     market_lot,
-    {{ exdate.from_millionths('exact_lot') }} as unrounded_market_lot,
+    {{ exdate.from_millionths('fine_lot') }} as unrounded_market_lot,
     new_lot as computed_market_lot,
     coalesce(published_lot, new_lot) as adjusted_market_lot,
     case

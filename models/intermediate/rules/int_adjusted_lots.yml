@@ -3,6 +3,18 @@ models:
     description: >-
       The lot rule. New lot = old lot x the factor (over it, for rights), to the nearest share, half
       up. CONCOR: 1250 x 1.25 = 1562.5, so 1563.
+      A published lot wins, with a warning if it differs.
+    columns:
+      - name: market_lot
+        description: '{{ doc("exdate_market_lot") }}'
+      - name: unrounded_market_lot
+        description: The formula before rounding, shown to six decimals.
+      - name: computed_market_lot
+        description: What the formula gives, to the nearest share.
+      - name: adjusted_market_lot
+        description: '{{ doc("exdate_adjusted_market_lot") }}'
+      - name: lot_source
+        description: '{{ doc("exdate_lot_source") }}'
     data_tests:
       - exdate.unique_key:
           name: int_adjusted_lots_key

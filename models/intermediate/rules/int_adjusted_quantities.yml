@@ -2,6 +2,7 @@ models:
   - name: int_adjusted_quantities
     description: >-
       The quantity rule. New quantity = contracts x new lot. CONCOR: 2 x 1563 = 3126.
+      A quantity that is not whole lots is an error in check_position_sizes.
 
 unit_tests:
   - name: a_quantity_is_contracts_times_the_new_lot

@@ -16,12 +16,12 @@ with millionths as (
     where adjustments.effect = 'adjusts'
 ),
 
--- x / y to the nearest whole number is (2x + y) / 2y with the remainder dropped.
--- For 640 that gives 7314 steps of 0.05.
+-- x / y to the nearest whole number is (2x + y) // 2y, where // drops the remainder.
+-- For 640 that gives 7314 steps of 0.05. fine_strike goes to a millionth, and is only shown.
 rounded as (
     select
         *,
-        {{ exdate.nearest('(old_strike - dividend) * multiplier', 'divisor') }} as exact_strike,
+        {{ exdate.nearest('(old_strike - dividend) * multiplier', 'divisor') }} as fine_strike,
         {{ exdate.nearest('(old_strike - dividend) * multiplier', 'divisor', step='step') }}
             as new_strike
     from millionths
@@ -32,7 +32,7 @@ select
     ex_date,
     strike_price,
     tick,
-    {{ exdate.from_millionths('exact_strike') }} as unrounded_strike_price,
+    {{ exdate.from_millionths('fine_strike') }} as unrounded_strike_price,
     {{ exdate.from_millionths('new_strike', 2) }} as computed_strike_price,
     coalesce(published_strike_price, {{ exdate.from_millionths('new_strike', 2) }})
         as adjusted_strike_price,

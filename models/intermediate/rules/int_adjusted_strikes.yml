@@ -4,6 +4,20 @@ models:
       The strike rule. New strike = (old strike - dividend) x multiplier / divisor, to the nearest
       tick, half up. CROMPGREAV: (640 - 0) x 1 / 1.75 = 365.714..., which is 7314.29 ticks of 0.05,
       so 7314 x 0.05 = 365.70.
+      A published strike wins, with a warning if it differs.
+    columns:
+      - name: strike_price
+        description: '{{ doc("exdate_strike_price") }}'
+      - name: tick
+        description: The step from tick_sizes, unless the action's own row gives a strike_tick.
+      - name: unrounded_strike_price
+        description: The formula before the tick, shown to six decimals.
+      - name: computed_strike_price
+        description: What the formula gives, to the nearest tick.
+      - name: adjusted_strike_price
+        description: '{{ doc("exdate_adjusted_strike_price") }}'
+      - name: strike_source
+        description: '{{ doc("exdate_strike_source") }}'
     data_tests:
       - exdate.unique_key:
           name: int_adjusted_strikes_key

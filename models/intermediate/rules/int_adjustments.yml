@@ -3,6 +3,24 @@ models:
     description: >-
       What each action does to prices: the dividend that comes off, then the multiplier and the
       divisor. CROMPGREAV: nothing off, times 1, divided by 1.75.
+      A published factor wins, with a warning if it differs.
+    columns:
+      - name: dividend_deducted
+        description: '{{ doc("exdate_dividend_deducted") }}'
+      - name: computed_factor
+        description: What the terms give.
+      - name: factor
+        description: '{{ doc("exdate_factor") }}'
+      - name: factor_source
+        description: '{{ doc("exdate_factor_source") }}'
+      - name: factor_use
+        description: Whether prices `divide` by the factor or `multiply`.
+      - name: multiplier
+        description: The factor under a rights issue, and otherwise 1.
+      - name: divisor
+        description: The factor under a bonus, split or consolidation, and otherwise 1.
+      - name: effect
+        description: Whether the action `adjusts`, `closes`, does `nothing`, or is `unknown`.
     data_tests:
       - exdate.unique_key:
           name: int_adjustments_key
