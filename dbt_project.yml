@@ -18,7 +18,7 @@ vars:
 models:
   exdate:
     +materialized: exdate_table
-    +pre-hook: "{{ exdate.refuse_to_harm() }}"
+    +pre-hook: "{{ exdate.refuse_to_harm() }}{{ exdate.session_setting() }}"
     staging:
       +schema: exdate_staging
       earlier_runs:
@@ -29,7 +29,8 @@ models:
         claims:
           +materialized: ephemeral
       checks:
-        +materialized: ephemeral
+        # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
+        +materialized: "{{ 'exdate_table' if target.type == 'spark' else 'ephemeral' }}"
     gate:
       +schema: exdate_intermediate
     marts:
