@@ -46,7 +46,9 @@
             ) }}
         {% endcall %}
     {% else %}
-        {% if not is_whole and existing and not flags.EMPTY %}
+        {% if is_whole %}
+            {% do exdate.remembered().update({model.unique_id: 'the gate is closed'}) %}
+        {% elif existing and not flags.EMPTY %}
             {% do log(relation.identifier ~ ' is left as it was: the models above it were not all built, in order, since the last run. Run a full build.', info=true) %}
         {% endif %}
         {% do store_raw_result('main', message='UNCHANGED', code='UNCHANGED', rows_affected=0) %}

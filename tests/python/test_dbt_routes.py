@@ -50,7 +50,8 @@ def load_tuesday(out):
 
 def test_a_partial_build_changes_no_mart_and_the_next_full_one_passes(out):
     before = history(out)
-    assert "is left as it was" in dbt_prod(out, "run", "-s", "adjusted_positions+")
+    below = ["-s", "adjusted_positions+", "--exclude", "tag:reconcile"]
+    assert "is left as it was" in dbt_prod(out, "run", *below)
     load_tuesday(out)
     for flags in (
         ["-s", "stg_corporate_actions+"],  # Tuesday's actions on Monday's positions
@@ -83,7 +84,7 @@ def test_a_build_in_steps_publishes_and_so_does_a_retry(out):
 def test_a_load_with_no_actions_cannot_erase_a_date(out, tmp_path):
     before, files = history(out), member_files(out)
     exdate("load", write_input(tmp_path / "in", p=[option("AAA")]), "--out", out)
-    dbt_prod(out, "run")
+    assert "is left as it was" not in dbt_prod(out, "run")
     assert query(out, "select code from marts.input_problems") == [("would_erase_results",)]
     exdate("export", "--out", out, status=1)
     assert (history(out), member_files(out)) == (before, files)

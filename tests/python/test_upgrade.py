@@ -157,7 +157,7 @@ def source_columns(project):
         for file in project.glob("models/**/*.yml")
         for source in yaml.safe_load(file.read_text("utf-8")).get("sources", [])
         for table in source["tables"]
-        for column in table["columns"]
+        for column in table.get("columns", [])
     }
 
 

@@ -21,9 +21,3 @@ select
         **no_row
     ) }}
 from losses
--- A run that is refused restates nothing, and has lost nothing.
-where
-    not exists (
-        select 1 from {{ ref('exdate', 'int_action_results') }} as actions
-        where actions.status = 'refused'
-    )
