@@ -34,7 +34,7 @@ select
     option_type,
     fate,
     min(source_file) as source_file,
-    min_by(source_line, source_file) as source_line,
+    min_by(source_line, (source_file, source_line)) as source_line,
     cast(sum(positions) as bigint) as positions
 from held
 group by all

@@ -7,7 +7,7 @@ with expiries as (
         min(source_file) filter (where instrument = 'FUTSTK') as future_file,
         min(source_line) filter (where instrument = 'FUTSTK') as future_line,
         min(source_file) as source_file,
-        min_by(source_line, source_file) as source_line
+        min_by(source_line, (source_file, source_line)) as source_line
     from {{ ref('exdate', 'int_contracts_to_adjust') }}
     where fate in ('carried', 'ends') and expiry_date is not null
     group by position_date, symbol, ex_date, expiry_date

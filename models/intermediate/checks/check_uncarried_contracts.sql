@@ -7,7 +7,8 @@ with left_out as (
         contracts.instrument,
         contracts.fate,
         min(contracts.source_file) as source_file,
-        min_by(contracts.source_line, contracts.source_file) as source_line
+        min_by(contracts.source_line, (contracts.source_file, contracts.source_line))
+            as source_line
     from {{ ref('exdate', 'int_contracts_to_adjust') }} as contracts
     inner join {{ ref('exdate', 'int_actions') }} as actions
         on contracts.symbol = actions.symbol and contracts.ex_date = actions.ex_date
