@@ -226,6 +226,8 @@ macros:
     description: Reads the comments on relations on Spark.
   - name: session_setting
     description: The statement, if any, that an engine needs before it plans one of exdate's models.
+  - name: spark__load_csv_rows
+    description: Fills a seed's table on Spark, when exdate is the root project.
   - name: text_literal
     description: Text as a quoted SQL literal.
   - name: test_unique_key

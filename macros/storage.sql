@@ -101,6 +101,23 @@
     {{ return(found) }}
 {%- endmacro %}
 
+{# dbt-spark's session method does not escape a seed's apostrophes. This replaces dbt-spark's own. #}
+{% macro spark__load_csv_rows(model, agate_table) -%}
+    {%- set types = model.config.get('column_types', {}) -%}
+    {%- set casts = [] -%}
+    {%- for name in agate_table.column_names -%}
+        {%- do casts.append('cast(col' ~ loop.index ~ ' as ' ~ (types.get(name) or adapter.convert_type(agate_table, loop.index0)) ~ ')') -%}
+    {%- endfor -%}
+    {%- set insert -%}
+        insert into {{ this.render() }} select {{ casts | join(', ') }} from values
+        {%- for row in agate_table.rows %}
+        ({% for cell in row %}{{ 'null' if cell is none else exdate.text_literal(cell | replace('\\', '\\\\')) }}{{ ', ' if not loop.last }}{% endfor %}){{ ',' if not loop.last }}
+        {%- endfor -%}
+    {%- endset -%}
+    {%- do adapter.add_query(insert, abridge_sql_log=true) -%}
+    {{ return(insert) }}
+{%- endmacro %}
+
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "\\'" if target.type == 'spark' else "''") }}'
 {%- endmacro %}

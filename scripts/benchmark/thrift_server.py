@@ -81,6 +81,8 @@ def server(folder: Path, settings: dict[str, str] | None = None) -> Iterator[Ser
         *(part for item in settings.items() for part in ("--conf", "=".join(item))),
         *("spark-internal", "--hiveconf", f"hive.server2.thrift.bind.host={HOST}"),
         *("--hiveconf", f"hive.server2.thrift.port={port}"),
+        # As each client's user, Spark 4.3 now and then fails to close a session: NoClassDefFound.
+        *("--hiveconf", "hive.server2.enable.doAs=false"),
     ]
     own = {"SPARK_HOME": str(home), "SPARK_LOCAL_IP": HOST, "PYSPARK_PYTHON": sys.executable}
     with log.open("wb") as output:  # spark-submit ends in exec, so this process is the server.

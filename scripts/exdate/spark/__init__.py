@@ -99,7 +99,7 @@ def _explained() -> Iterator[None]:
                 "spark_unreachable",
             ) from error
         if isinstance(error, ExdateError):
-            without_stack = re.sub(r"\n *\t(at|\.\.\.) .*", "", str(error))
+            without_stack = re.sub(r"\n *\t(at|\.\.\.) .*|infoMessages=\[.*?'\], ", "", str(error))
             raise ExdateError(without_stack, error.code) from error
         raise ExdateError(f"Spark stopped: {remote.reason(error)}") from error
 
