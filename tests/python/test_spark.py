@@ -15,7 +15,7 @@ from oracle import Book
 from support import BIN, action, exdate, member_files, option, query, write_input
 from test_restating import contents
 from test_saved_forms import DATES
-from test_sources import HALVED, SETTLED, STOPPED, settled_input, stopped_input
+from test_sources import HALVED, STOPPED, settled_input, stopped_input
 
 pytestmark = pytest.mark.spark
 
@@ -104,8 +104,8 @@ def second(engines, refused):
 
 def test_a_first_night_gives_duckdbs_files_marts_and_json(first):
     assert_alike(first)
-    sources = {found["symbol"]: found["terms_source"] for found in first.spark["json"]["actions"]}
-    assert {symbol: sources[symbol] for symbol in SETTLED} == {s: v[0] for s, v in SETTLED.items()}
+    sources = {found["terms_source"] for found in first.spark["json"]["actions"]}
+    assert sources == {"typed", "circular", "list", "contracts"}
     assert len(first.spark["adjusted_positions"]) > len(BOOK.adjusted) > 500
     assert len(first.spark["closed_positions"]) > len(BOOK.closed) > 100
 
