@@ -33,7 +33,7 @@ class Folder:
         self.stage = self.out / WORK / "stage"
         self.staged_files = self.stage / "files"
         self.staged_warehouse = self.stage / warehouse.FILE_NAME
-        if "?" in str(self.out):  # DuckDB cannot write its log under such a path
+        if set("?\\") & set(self.out.as_posix()):  # DuckDB cannot write under such a path
             aside = Path(held.enter_context(TemporaryDirectory(prefix="exdate-")))
             self.staged_warehouse = aside / warehouse.FILE_NAME
         self._journal = self.stage / "journal.json"

@@ -1,7 +1,11 @@
 """Opens warehouses, and refuses those that this version must not touch."""
 
 import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import duckdb
@@ -34,11 +38,22 @@ def require_file(out: Path) -> Path:
     return out / FILE_NAME
 
 
+@contextmanager
+def _reachable(path: Path) -> Iterator[Path]:
+    """DuckDB takes a backslash in a name for a slash. It reads a copy, which can go once open."""
+    if "\\" not in path.resolve().as_posix():
+        yield path
+        return
+    with TemporaryDirectory(prefix="exdate-") as aside:
+        yield Path(shutil.copy(path, aside))
+
+
 def open_published(out: Path, spill: Path | None = None) -> Connection:
     """A read-only connection. While it is open, nobody else can write."""
     path = require_file(out)
     try:
-        db = connect(path, read_only=True, spill=spill)
+        with _reachable(path) as opened:
+            db = connect(opened, read_only=True, spill=spill)
     except duckdb.Error as error:
         if "lock" in str(error).lower().split():
             raise BusyError(

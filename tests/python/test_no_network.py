@@ -22,6 +22,8 @@ COMMANDS = [
     "export --out out",
     "reconcile out/files/2019-02-01/trading --out out",
     "explain CONCOR H4 --out out",
+    "preview --sample --out out",
+    "notices --out out",
     "docs --out out",
 ]
 CONNECT = "import socket; socket.socket().connect(('127.0.0.1', PORT))"

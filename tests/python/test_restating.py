@@ -113,8 +113,10 @@ def test_a_linked_warehouse_is_refused(out, tmp_path):
     assert (out / "warehouse.duckdb").is_symlink()
 
 
-@pytest.mark.parametrize("name", ["F&O desk's #2/out", "what? [1]*%20/out"])
+@pytest.mark.parametrize("name", ["F&O desk's #2/out", "what? [1]*%20/out", "back\\slash/out"])
 def test_any_legal_output_path_works(first, name, tmp_path):
     night(write_input(tmp_path / "in", p=BOOK, a=ACTIONS), out=tmp_path / name)
     assert member_files(tmp_path / name) == member_files(first[0])
-    assert query(tmp_path / name, "select count(*) from marts.runs") == [("1",)]
+    shutil.rmtree(tmp_path / name / "files")
+    exdate("export", "--out", tmp_path / name)
+    assert member_files(tmp_path / name) == member_files(first[0])
