@@ -8,7 +8,7 @@ exdate:
       config_options: &options
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0
-        memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '1GB') }}"
+        memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '700MB') }}"
         preserve_insertion_order: false
         autoinstall_known_extensions: false
     prod:

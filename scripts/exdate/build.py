@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 from exdate import parse_cache, project, shortcuts, warehouse
@@ -46,13 +47,22 @@ class Dbt:
         self._manifest: Any = None
 
     @contextmanager
-    def parsing(self) -> Iterator[None]:
-        """dbt takes seconds of one core to start, and can spend them while the input loads."""
+    def parsing(self, start: Event | None = None) -> Iterator[None]:
+        """dbt takes seconds of one core to start, and can spend them while the input loads.
+
+        With `start`, it waits for that: until then, the loader has work for every core.
+        """
         usual = sys.getswitchinterval()
         sys.setswitchinterval(0.0002)  # or the loader would wait 5 ms after every read
         with self._environment(), ThreadPoolExecutor(1) as background:
+            if start:
+                background.submit(start.wait)
             background.submit(self._parse).add_done_callback(lambda _: sys.setswitchinterval(usual))
-            yield
+            try:
+                yield
+            finally:
+                if start:
+                    start.set()
 
     @contextmanager
     def _environment(self) -> Iterator[None]:

@@ -78,7 +78,7 @@ memory_option = click.option(
     metavar="SIZE",
     callback=_set_memory_limit,
     expose_value=False,
-    help="DuckDB spills to disk past this.  [default: 1GB]",
+    help="DuckDB spills to disk past this.  [default: 700MB]",
 )
 
 

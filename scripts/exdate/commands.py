@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 import duckdb
@@ -82,8 +83,9 @@ def run(
         dbt = build.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
         if cluster:
             dbt = spark.dbt_for(cluster, folder, verbose)
-        with screen.stage("Load", animate=not verbose) as tick, dbt.parsing():
-            files = _load(folder, request, tick, keep_all=False)
+        counted = Event()
+        with screen.stage("Load", animate=not verbose) as tick, dbt.parsing(counted):
+            files = _load(folder, request, tick, keep_all=False, counted=counted)
         try:
             require_positions(files)
             if cluster:
@@ -139,13 +141,13 @@ def require_positions(files: list[load.InputFile]) -> None:
 
 
 def _load(
-    folder: Folder, request: load.Request, tick: screen.Tick, *, keep_all: bool
+    folder: Folder, request: load.Request, tick: screen.Tick, **options: Any
 ) -> list[load.InputFile]:
     folder.refuse_linked_warehouse()
     _stage_history(folder, request.is_sample)
     with warehouse.connect(folder.staged_warehouse) as db:
         warehouse.mark_unbuilt(db)
-        return load.load(db, request, folder, tick, keep_all=keep_all)
+        return load.load(db, request, folder, tick, **options)
 
 
 def _stage_history(folder: Folder, is_sample: bool) -> None:

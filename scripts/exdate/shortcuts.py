@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
 from inspect import getattr_static
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from exdate import parse_cache
@@ -22,12 +22,14 @@ def _once(key: tuple[str, str], codec: ModuleType, work_out: Callable[[], Any]) 
 
 @contextmanager
 def taken() -> Iterator[None]:
-    from dbt.compilation import Linker
+    from dbt import compilation
     from dbt_common.clients.jinja import MacroFuzzEnvironment
     from dbt_common.dataclass_schema import dbtClassMixin
+    from dbt_common.invocation import get_invocation_id
 
     compile_anew = MacroFuzzEnvironment.compile
     schema_anew = dbtClassMixin.json_schema.__func__
+    inject_anew = compilation.inject_ctes_into_sql
 
     def template(environment: Any, source: Any, *more: Any, **named: Any) -> Any:
         if more or named or not isinstance(source, str):
@@ -39,13 +41,22 @@ def taken() -> Iterator[None]:
     def schema(kind: type) -> Any:
         return _once((kind.__module__, kind.__qualname__), pickle, lambda: schema_anew(kind))
 
+    def inject(sql: str, ctes: list[Any]) -> Any:
+        """dbt parses a whole model to find where its ephemeral parents go."""
+        if not ctes or get_invocation_id() in sql:
+            return inject_anew(sql, ctes)
+        gap = [SimpleNamespace(sql="\0")]
+        with_gap = _once(("gap", sql), marshal, lambda: inject_anew(sql, gap))
+        return with_gap.replace("\0", ", ".join(cte.sql for cte in ctes))
+
     _answers.update(_answers or parse_cache.read("answers") or {})
     known = len(_answers)
     with ExitStack() as undo:
         for owner, name, shortcut in [
             (MacroFuzzEnvironment, "compile", template),
-            (dbtClassMixin, "json_schema", classmethod(schema)),
-            (Linker, "get_graph_summary", lambda *_: {}),  # a diagnostic that nothing reads
+            (dbtClassMixin, "json_schema", classmethod(schema)),  # type: ignore[arg-type]
+            (compilation, "inject_ctes_into_sql", inject),
+            (compilation.Linker, "get_graph_summary", lambda *_: {}),  # a diagnostic that nothing reads
         ]:
             undo.callback(setattr, owner, name, getattr_static(owner, name))
             setattr(owner, name, shortcut)

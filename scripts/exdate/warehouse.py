@@ -23,7 +23,7 @@ MEMORY_VARIABLE = "EXDATE_MEMORY_LIMIT"
 def connect(path: Path, *, read_only: bool = False, spill: Path | None = None) -> Connection:
     config: dict[str, Any] = {
         "storage_compatibility_version": "v1.4.0",
-        "memory_limit": os.environ.get(MEMORY_VARIABLE, "1GB"),
+        "memory_limit": os.environ.get(MEMORY_VARIABLE, "700MB"),
         "autoinstall_known_extensions": False,
         "temp_directory": str(spill or f"{path}.tmp"),
     }

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
 from shutil import rmtree
+from threading import Event
 from typing import NamedTuple
 
 from exdate.errors import FileError, InputError, Problem
@@ -30,7 +31,13 @@ class Request(NamedTuple):
 
 
 def load(
-    db: Connection, request: Request, folder: Folder, tick: Tick, *, keep_all: bool = True
+    db: Connection,
+    request: Request,
+    folder: Folder,
+    tick: Tick,
+    *,
+    keep_all: bool = True,
+    counted: Event | None = None,
 ) -> list[InputFile]:
     """Replaces the raw tables. Unless `keep_all`, positions with no action are only counted."""
     scratch = folder.stage / "spool"
@@ -41,6 +48,8 @@ def load(
     tick("counting rows")
     if problems := intake.problems + tables.count_all(db, intake.tables):
         raise InputError(problems)
+    if counted:
+        counted.set()
     tick("storing rows")
     create_raw_tables(db)
     if request.preview_days is not None:
