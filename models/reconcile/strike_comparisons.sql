@@ -1,4 +1,6 @@
 -- The record of the last night before a bhavcopy says what each listed strike should have become.
+-- It is read as earlier runs left it, since a warehouse of format 1 has no such mart.
+-- depends_on: {{ ref('exdate', 'listed_contracts') }}
 with theirs as (
     select * from {{ ref('exdate', 'stg_exchange_contracts') }}
 ),
@@ -27,7 +29,7 @@ select
     'strike_price' as field,
     cast(ours.expected_strike_price as string) as ours,
     cast(theirs.strike_price as string) as theirs
-from {{ ref('exdate', 'listed_contracts') }} as ours
+from {{ ref('exdate', 'stg_earlier_listings') }} as ours
 inner join last_nights on ours.position_date = last_nights.position_date
 inner join theirs
     on

@@ -56,7 +56,11 @@ def taken() -> Iterator[None]:
             (MacroFuzzEnvironment, "compile", template),
             (dbtClassMixin, "json_schema", classmethod(schema)),  # type: ignore[arg-type]
             (compilation, "inject_ctes_into_sql", inject),
-            (compilation.Linker, "get_graph_summary", lambda *_: {}),  # a diagnostic that nothing reads
+            (
+                compilation.Linker,
+                "get_graph_summary",
+                lambda *_: {},
+            ),  # a diagnostic that nothing reads
         ]:
             undo.callback(setattr, owner, name, getattr_static(owner, name))
             setattr(owner, name, shortcut)

@@ -14,6 +14,7 @@ import pytest
 import yaml
 
 from exdate import cli
+from market import contracts
 from support import (
     ROOT,
     action,
@@ -113,6 +114,21 @@ def test_old_dates_are_exported_byte_for_byte(old, either):
     exdate("export", "--out", either)
     files = member_files(either)
     assert {name: files[name] for name in files if "NEW" not in name} == member_files(old)
+
+
+def test_the_releases_folder_is_reconciled_noticed_and_previewed_as_it_stands(old, tmp_path):
+    out = shutil.copytree(old, tmp_path / "out")
+    assert "No differences" in exdate("reconcile", old / "files/2025-03-10/trading", "--out", out)
+    listing = write_input(tmp_path / "ex", bhavcopy=contracts("AGAIN", "2025-03-11"))
+    assert "differences (" in exdate("reconcile", listing, "--out", out, status=1)
+    exdate("notices", "--out", out)
+    assert len(read_csv(out / "notices/2025-03-10/TM1.csv")) == 4
+    coming = write_input(
+        tmp_path / "in", p=[option("NEW", **LATER)], a=[action("NEW", ex_date="2025-03-20")]
+    )
+    exdate("preview", coming, "--out", out)
+    assert read_csv(out / "preview/positions.csv")[0]["adjusted_strike_price"] == "200.00"
+    assert (out / "warehouse.duckdb").read_bytes() == (old / "warehouse.duckdb").read_bytes()
 
 
 def test_a_new_night_leaves_the_old_dates_folders_alone(old, upgraded):
