@@ -50,8 +50,8 @@ def load_tuesday(out):
 
 def test_a_partial_build_changes_no_mart_and_the_next_full_one_passes(out):
     before = history(out)
-    below = ["-s", "adjusted_positions+", "--exclude", "tag:reconcile"]
-    assert "is left as it was" in dbt_prod(out, "run", *below)
+    nightly = ["--exclude", "tag:reconcile"]  # whose staging no night has built
+    assert "is left as it was" in dbt_prod(out, "run", "-s", "adjusted_positions+", *nightly)
     load_tuesday(out)
     for flags in (
         ["-s", "stg_corporate_actions+"],  # Tuesday's actions on Monday's positions
@@ -59,7 +59,7 @@ def test_a_partial_build_changes_no_mart_and_the_next_full_one_passes(out):
         ["--empty", "--full-refresh"],
         ["-s", "int_published_dates+"],
     ):
-        dbt_prod(out, "run", *flags)
+        dbt_prod(out, "run", *flags, *nightly)
         assert history(out) == before, flags
     dbt_prod(out, "build")
     exdate("export", "--out", out)
