@@ -7,11 +7,11 @@ with costs as (
     select
         positions.*,
         adjustments.dividend_deducted,
-        case
+        cast(case
             when positions.instrument = 'FUTSTK'
                 then positions.average_price - adjustments.dividend_deducted
             else positions.average_price
-        end as net_price,
+        end as decimal(18, 6)) as net_price,
         coalesce(positions.market_lot, 1) as old_lot,
         coalesce(positions.adjusted_market_lot, 1) as new_lot
     from {{ ref('exdate', 'int_carry_forward_values') }} as positions

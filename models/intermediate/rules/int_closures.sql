@@ -12,12 +12,12 @@ with positions as (
         case when positions.instrument = 'FUTSTK' then expiries.settlement_price end
             as settlement_price,
         positions.long_quantity - positions.short_quantity as net_quantity,
-        case
+        cast(case
             when positions.option_type in ('CE', 'CA')
                 then greatest(actions.cum_close - positions.strike_price, 0)
             when positions.option_type in ('PE', 'PA')
                 then greatest(positions.strike_price - actions.cum_close, 0)
-        end as intrinsic_value
+        end as decimal(18, 2)) as intrinsic_value
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
     inner join {{ ref('exdate', 'int_actions') }} as actions
         on positions.symbol = actions.symbol and positions.ex_date = actions.ex_date
