@@ -210,8 +210,6 @@ macros:
     description: Makes a working table or view anew on DuckDB.
   - name: spark__replace_relation
     description: Makes a working table or view anew on Spark.
-  - name: in_one_transaction
-    description: Wraps statements so that all or none take effect.
   - name: default__apply_shape
     description: Creates or widens a mart on DuckDB.
   - name: spark__apply_shape

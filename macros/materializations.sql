@@ -10,7 +10,7 @@
     {% if existing and (existing.type != kind or target.type == 'spark') %}
         {% do adapter.drop_relation(existing) %}
     {% endif %}
-    {% call statement('main', auto_begin=false) %}
+    {% call statement('main') %}
         {{ adapter.dispatch('replace_relation', 'exdate')(relation, sql, exdate.stamped(model.description)) }}
     {% endcall %}
     {% do exdate.finish_relation(relation, post_hooks, existing) %}
@@ -40,7 +40,7 @@
     {%- set gate = exdate.gate_rows() if is_whole and replaces in ['dates', 'run'] else none -%}
     {% if is_whole and gate != [] %}
         {%- set names %}{% for column in columns %}{{ adapter.quote(column.name) }}{{ ', ' if not loop.last }}{% endfor %}{% endset -%}
-        {% call statement('main', auto_begin=false) %}
+        {% call statement('main') %}
             {{ adapter.dispatch('replace_rows', 'exdate')(
                 relation, names, sql, replaces, gate, exdate.stamped(model.description, shape)
             ) }}
@@ -51,6 +51,7 @@
         {% elif existing and not flags.EMPTY %}
             {% do log(relation.identifier ~ ' is left as it was: the models above it were not all built, in order, since the last run. Run a full build.', info=true) %}
         {% endif %}
+        {% call statement('open') %}select 1{% endcall %}{# for finish_relation to commit #}
         {% do store_raw_result('main', message='UNCHANGED', code='UNCHANGED', rows_affected=0) %}
     {% endif %}
     {% do exdate.finish_relation(relation, post_hooks, existing) %}
@@ -78,9 +79,5 @@
     {% if config.get('grants') %}
         {% do apply_grants(relation, config.get('grants'), should_revoke=existing is not none) %}
     {% endif %}
-    {# Any statement of a host's hooks or grants has opened a transaction. #}
-    {% if post_hooks or config.get('grants') or model.config['pre-hook'] | length > 1 %}
-        {% call statement('keep') %}select 1{% endcall %}
-        {% do adapter.commit() %}
-    {% endif %}
+    {% do adapter.commit() %}
 {% endmacro %}

@@ -1,29 +1,17 @@
 {# How each engine stores exdate's tables. No rule belongs here. #}
 
 {% macro default__replace_relation(relation, query, comment) -%}
-    {%- call exdate.in_one_transaction() -%}
     create or replace {{ relation.type }} {{ relation }} as {{ query }}
     ;
-    comment on {{ relation.type }} {{ relation }} is {{ exdate.text_literal(comment) }};
-    {%- endcall -%}
+    comment on {{ relation.type }} {{ relation }} is {{ exdate.text_literal(comment) }}
 {%- endmacro %}
 {% macro spark__replace_relation(relation, query, comment) -%}
     create {{ relation.type }} {{ relation }} {{ 'using parquet' if relation.type == 'table' }}
     comment {{ exdate.text_literal(comment) }} as {{ query }}
 {%- endmacro %}
 
-{# A host's own pre-hook has opened one already. #}
-{% macro in_one_transaction() -%}
-    {%- set is_open = model.config['pre-hook'] | length > 1 -%}
-    {%- if is_open %}{% call statement('open') %}select 1{% endcall %}{% endif -%}
-    {{ 'begin;' if not is_open }}
-    {{ caller() }}
-    {{ 'commit;' if not is_open }}
-{%- endmacro %}
-
 {% macro default__apply_shape(relation, columns, statements, existing, replaces) -%}
-    {%- call statement('shape', auto_begin=false) -%}
-        {%- call exdate.in_one_transaction() -%}
+    {%- call statement('shape') -%}
         {%- for change in statements %}{{ change }};{% endfor %}
         {%- if not existing %}
         comment on table {{ relation }} is 'Made by exdate.';
@@ -31,8 +19,8 @@
         {%- for column in columns %}
         comment on column {{ relation }}.{{ adapter.quote(column.name) }} is '{{ column.description | replace("'", "''") }}';
         {%- endfor %}
-        {%- endcall -%}
     {%- endcall -%}
+    {%- do adapter.commit() -%}
 {%- endmacro %}
 {% macro spark__apply_shape(relation, columns, statements, existing, replaces) -%}
     {%- for change in statements -%}
@@ -48,7 +36,6 @@
 
 {# The gate always has a row with no date: such rows describe the latest input alone. #}
 {% macro default__replace_rows(relation, names, query, replaces, gate, comment) -%}
-    {%- call exdate.in_one_transaction() -%}
     delete from {{ relation }}
     {%- if replaces == 'run' %} where run_id = '{{ gate[0].run_id }}'
     {%- elif replaces == 'dates' %} where position_date is null
@@ -56,8 +43,7 @@
     {%- endif %};
     insert into {{ relation }} ({{ names }}) select {{ names }} from ({{ query }}
     ) as new_rows;
-    comment on table {{ relation }} is {{ exdate.text_literal(comment) }};
-    {%- endcall -%}
+    comment on table {{ relation }} is {{ exdate.text_literal(comment) }}
 {%- endmacro %}
 {% macro spark__replace_rows(relation, names, query, replaces, gate, comment) -%}
     {%- if replaces == 'dates' -%}

@@ -1,4 +1,4 @@
-"""Spares dbt the work whose answer is the same every night. None of it changes what dbt runs."""
+"""Spares dbt work that is the same every night, or that nobody reads. It changes no statement."""
 
 import marshal
 import pickle
@@ -25,11 +25,13 @@ def taken() -> Iterator[None]:
     from dbt import compilation
     from dbt_common.clients.jinja import MacroFuzzEnvironment
     from dbt_common.dataclass_schema import dbtClassMixin
+    from dbt_common.events.event_manager import EventManager
     from dbt_common.invocation import get_invocation_id
 
     compile_anew = MacroFuzzEnvironment.compile
     schema_anew = dbtClassMixin.json_schema.__func__
     inject_anew = compilation.inject_ctes_into_sql
+    fire_any = EventManager.fire_event
 
     def template(environment: Any, source: Any, *more: Any, **named: Any) -> Any:
         if more or named or not isinstance(source, str):
@@ -49,6 +51,11 @@ def taken() -> Iterator[None]:
         with_gap = _once(("gap", sql), marshal, lambda: inject_anew(sql, gap))
         return with_gap.replace("\0", ", ".join(cte.sql for cte in ctes))
 
+    def fire(manager: Any, event: Any, level: Any = None, *more: Any, **named: Any) -> None:
+        """No log of exdate's takes debug lines, but dbt would format each one first."""
+        if (level or event.level_tag()) != "debug":
+            fire_any(manager, event, level, *more, **named)
+
     _answers.update(_answers or parse_cache.read("answers") or {})
     known = len(_answers)
     with ExitStack() as undo:
@@ -56,11 +63,8 @@ def taken() -> Iterator[None]:
             (MacroFuzzEnvironment, "compile", template),
             (dbtClassMixin, "json_schema", classmethod(schema)),  # type: ignore[arg-type]
             (compilation, "inject_ctes_into_sql", inject),
-            (
-                compilation.Linker,
-                "get_graph_summary",
-                lambda *_: {},
-            ),  # a diagnostic that nothing reads
+            (EventManager, "fire_event", fire),
+            (compilation.Linker, "get_graph_summary", lambda *_: {}),  # nothing reads it
         ]:
             undo.callback(setattr, owner, name, getattr_static(owner, name))
             setattr(owner, name, shortcut)
