@@ -6,12 +6,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
+
+from exdate.spark.silence import giving_up
 
 HOST = "127.0.0.1"
 TARGET = "cluster"
@@ -44,7 +46,7 @@ class Server(NamedTuple):
     def sql(self, statement: str) -> list[tuple[Any, ...]]:
         from pyhive import hive
 
-        with closing(hive.connect(HOST, self.port, username="exdate")) as connection:
+        with giving_up(), hive.connect(HOST, self.port, username="exdate") as connection:
             cursor = connection.cursor()
             cursor.execute(statement)
             return list(cursor.fetchall())
@@ -81,8 +83,6 @@ def server(folder: Path, settings: dict[str, str] | None = None) -> Iterator[Ser
         *(part for item in settings.items() for part in ("--conf", "=".join(item))),
         *("spark-internal", "--hiveconf", f"hive.server2.thrift.bind.host={HOST}"),
         *("--hiveconf", f"hive.server2.thrift.port={port}"),
-        # As each client's user, Spark 4.3 now and then fails to close a session: NoClassDefFound.
-        *("--hiveconf", "hive.server2.enable.doAs=false"),
     ]
     own = {"SPARK_HOME": str(home), "SPARK_LOCAL_IP": HOST, "PYSPARK_PYTHON": sys.executable}
     with log.open("wb") as output:  # spark-submit ends in exec, so this process is the server.

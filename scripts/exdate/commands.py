@@ -3,7 +3,7 @@
 import os
 import shlex
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from datetime import date
 from pathlib import Path
 from threading import Event
@@ -26,6 +26,7 @@ from exdate import (
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.folder import Folder, locked
 from exdate.result import Result
+from exdate.spark import silence
 
 
 @contextmanager
@@ -123,7 +124,7 @@ def load_only(request: load.Request, out: Path) -> None:
 def export_only(out: Path, options: export.Options, dbt_flags: dict[str, str]) -> None:
     if not dbt_flags:
         warehouse.require_file(out)
-    with working_in(out) as folder:
+    with working_in(out) as folder, silence.giving_up() if dbt_flags else nullcontext():
         with remote.copy_marts(folder, dbt_flags) if dbt_flags else folder.open_published() as db:
             dates = export.choose_dates(db, folder, catch_up=True)
             results = summary.gather(db, export.stage_dates(db, folder, dates, options))

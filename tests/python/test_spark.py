@@ -1,6 +1,7 @@
 """The same nights on DuckDB and on a real Thrift server. A build takes minutes, so each is full."""
 
 import json
+import socket
 import subprocess
 from types import SimpleNamespace
 
@@ -10,6 +11,7 @@ import bad_rows
 import test_rules
 from benchmark import thrift_server
 from exdate import project
+from exdate.spark import silence
 from market import contracts, held, listed, message, night, problems
 from oracle import Book
 from support import BIN, action, exdate, member_files, option, query, write_input
@@ -149,6 +151,18 @@ def test_a_server_that_is_down_is_named(tmp_path):
     assert problem["code"] == "spark_unreachable"
     assert f"127.0.0.1:{port} cannot be reached" in problem["message"]
     assert not member_files(tmp_path / "out")
+
+
+def test_a_session_that_the_server_drops_as_it_closes_does_no_harm(engines, monkeypatch):
+    from TCLIService.TCLIService import Client
+
+    def dropped(client, request):
+        client._iprot.trans._trans.handle.shutdown(socket.SHUT_RDWR)
+        client.recv_CloseSession()
+
+    monkeypatch.setattr(Client, "CloseSession", dropped)
+    with silence.giving_up():
+        assert [engines.server.sql("select 1") for _ in range(2)] == [[(1,)]] * 2
 
 
 def test_a_server_lost_in_the_build_publishes_nothing(engines, second, tmp_path):

@@ -1,6 +1,10 @@
-"""dbt-spark waits for ever on a Thrift server that stops answering. This makes it give up."""
+"""dbt-spark waits for ever on a silent Thrift server, and stops for one that fails to say goodbye.
+
+This makes it give up on the first, and carry on after the second.
+"""
 
 import logging
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -12,7 +16,7 @@ SECONDS = 120.0
 
 def transport_errors() -> tuple[type[Exception], ...]:
     """dbt lets these through as it closes a connection. Other methods of connecting have none."""
-    if not find_spec("thrift"):
+    if not find_spec("pyhive") or not find_spec("thrift"):
         return ()
     from thrift.transport.TTransport import TTransportException
 
@@ -24,11 +28,13 @@ def giving_up() -> Iterator[None]:
     if not transport_errors():
         yield
         return
+    from pyhive import hive
     from thrift.transport import TSocket
     from thrift.transport.TTransport import TTransportException
 
     logging.getLogger("thrift").addHandler(logging.NullHandler())  # It logs what it also raises.
-    usual = TSocket.TSocket
+    usual, usual_close = TSocket.TSocket, hive.Connection.close
+    thread = threading.local()
     lost: list[Exception] = []
 
     class Impatient(usual):  # type: ignore[misc, valid-type]
@@ -49,15 +55,26 @@ def giving_up() -> Iterator[None]:
             try:
                 return super().read(size)
             except TTransportException as error:
-                lost.append(error)
+                if not getattr(thread, "is_closing", False):
+                    lost.append(error)
                 raise
 
         def _require_server(self) -> None:
             if lost:
                 raise TTransportException(message=str(lost[0]))
 
-    TSocket.TSocket = Impatient
+    def close(connection: Any) -> None:
+        """Spark 4.3 now and then drops a session as it closes it. Its work is done by then."""
+        thread.is_closing = True
+        try:
+            usual_close(connection)
+        except TTransportException:
+            connection._transport.close()
+        finally:
+            thread.is_closing = False
+
+    TSocket.TSocket, hive.Connection.close = Impatient, close
     try:
         yield
     finally:
-        TSocket.TSocket = usual
+        TSocket.TSocket, hive.Connection.close = usual, usual_close
