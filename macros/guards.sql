@@ -13,6 +13,10 @@
 {# The comment on each of exdate's relations that existed when this invocation began, by node. #}
 {% macro comments() -%}
     {%- set memory = exdate.remembered() -%}
+    {#- One thread looks, and the others wait: Spark cannot list tables while one is replaced. -#}
+    {%- if 'comments' not in memory and memory.setdefault('looker', thread_id) != thread_id -%}
+        {%- for _ in range(2000) if 'comments' not in memory %}{% do exdate.fetch('select 1') %}{% endfor -%}
+    {%- endif -%}
     {%- if 'comments' not in memory -%}
         {%- set nodes = exdate.own_nodes() | rejectattr('config.materialized', '==', 'ephemeral') | list -%}
         {%- set by_node = {} -%}
