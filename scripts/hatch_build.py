@@ -11,6 +11,7 @@ PROJECT = [
     "models",
     "overview",
     "seeds",
+    "selectors.yml",
     "tests/data",
     "tests/generic",
 ]

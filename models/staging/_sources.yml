@@ -62,6 +62,18 @@ sources:
             description: '{{ doc("exdate_actual_expiry_date") }}'
           - name: average_price
             description: '{{ doc("exdate_average_price") }}'
+          - name: net_quantity
+            description: >-
+              Shares held, negative for a short. It stands for long_quantity and short_quantity.
+          - name: side
+            description: >-
+              Buy or sell, long or short, where net_quantity has no sign.
+          - name: trading_symbol
+            description: >-
+              NSE's name for the contract, such as GAIL25FEB180CE. It stands for the contract's fields.
+          - name: product
+            description: >-
+              The broker's product, such as NRML. Rows that differ only in it are one position.
       - name: contracts
         identifier: "{{ var('exdate_contracts_table', 'contracts') }}"
         description: Lots and futures settlement prices, by symbol and expiry.
@@ -105,6 +117,9 @@ sources:
             description: '{{ doc("exdate_segment") }}'
           - name: exchange
             description: '{{ doc("exdate_exchange") }}'
+          - name: trading_symbol
+            description: >-
+              NSE's name for the contract, such as GAIL25FEB180CE.
       - name: corporate_actions
         identifier: "{{ var('exdate_corporate_actions_table', 'corporate_actions') }}"
         description: Corporate actions and their terms, one row for each action.
@@ -252,6 +267,9 @@ sources:
             description: Why the circular could not be read with certainty. Empty if it could.
           - name: decimal_mark
             description: '{{ doc("exdate_decimal_mark") }}'
+          - name: may_withdraw
+            description: >-
+              Set where the circular may withdraw the action, or move it to another date.
       - name: circular_figures
         identifier: "{{ var('exdate_circular_figures_table', 'circular_figures') }}"
         description: >-
@@ -309,6 +327,9 @@ sources:
             description: When the row last changed, in seconds from 1980-01-01.
           - name: is_deleted
             description: Y for a row that lists no contract.
+          - name: trading_symbol
+            description: >-
+              NSE's name for the contract, such as GAIL25FEB180CE.
       - name: cash_closes
         identifier: "{{ var('exdate_cash_closes_table', 'cash_closes') }}"
         description: >-
@@ -356,13 +377,16 @@ sources:
       - name: request
         identifier: "{{ var('exdate_request_table', 'request') }}"
         description: >-
-          What `exdate preview` asks for. Empty on a real night.
+          What `exdate preview` or `exdate history` asks for. Empty on a real night.
         config:
           meta:
             required: [preview_days]
         columns:
           - name: preview_days
             description: How many days past the positions' date to look.
+          - name: is_history
+            description: >-
+              Set by `exdate history`, which builds the market side alone.
       - name: unloaded_contracts
         identifier: "{{ var('exdate_unloaded_contracts_table', 'unloaded_contracts') }}"
         description: >-

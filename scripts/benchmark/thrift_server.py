@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from exdate.spark.silence import giving_up
+from exdate.engine.spark.silence import giving_up
 
 HOST = "127.0.0.1"
 TARGET = "cluster"

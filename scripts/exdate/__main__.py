@@ -36,9 +36,9 @@ def serve() -> None:
     threading.Thread(target=end_with_parent, daemon=True).start()
     with _own_process(), os.fdopen(os.dup(1), "w") as answer:
         os.dup2(2, 1)
-        from exdate import commands
+        from exdate.commands import night
 
-        answer.write(commands.carry_out(json.loads(sys.argv[2])).to_json())
+        answer.write(night.carry_out(json.loads(sys.argv[2])).to_json())
 
 
 if __name__ == "__main__":

@@ -72,9 +72,9 @@ def run(
     }
     if not as_command:
         return _in_child(order)
-    from exdate import commands
+    from exdate.commands import night
 
-    return commands.carry_out(order)
+    return night.carry_out(order)
 
 
 def _in_child(order: dict[str, Any]) -> Result:

@@ -13,22 +13,23 @@ from typing import Any
 
 import click
 
-from exdate import (
-    api,
-    commands,
+from exdate import api, load
+from exdate.commands import (
     docs,
     explain,
-    export,
-    load,
+    exporting,
+    history,
+    loading,
     notices,
     preview,
-    project,
     reconcile,
-    screen,
-    warehouse,
+    steps,
 )
+from exdate.engine import project, warehouse
 from exdate.errors import ExdateError
+from exdate.publish import export
 from exdate.result import Result
+from exdate.terminal import screen
 
 Command = Callable[..., None]
 DATE = click.DateTime(["%Y-%m-%d", "%d-%b-%Y", "%d-%m-%Y", "%d/%m/%Y", "%Y%m%d"])
@@ -44,7 +45,7 @@ class _Exdate(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         wants_json = "--json" in ctx.args
         try:
-            with commands.plain_errors():
+            with steps.plain_errors():
                 return super().invoke(ctx)
         except click.UsageError as error:
             if wants_json:
@@ -106,7 +107,7 @@ def export_options(command: Command) -> Command:
 def _request(inputs: tuple[Path, ...], sample: bool, date: datetime | None) -> load.Request:
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
-    return commands.request_for(list(inputs), sample, date.date() if date else None)
+    return steps.request_for(list(inputs), sample, date.date() if date else None)
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
@@ -162,13 +163,32 @@ def preview_command(
     preview.preview(_request(inputs, sample, date)._replace(preview_days=days), out, verbose)
 
 
+@main.command("history")
+@click.argument("inputs", nargs=-1, required=True, metavar="INPUT...", type=EXISTING_PATH)
+@out_option
+@click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
+@click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
+@memory_option
+@verbose_option
+def history_command(
+    inputs: tuple[Path, ...], out: Path, strict: bool, as_json: bool, verbose: bool
+) -> None:
+    """Find every contract that changed, from bhavcopies and no positions."""
+    with redirect_stdout(sys.stderr) if as_json else nullcontext():
+        result = history.history(load.Request(inputs, is_history=True), out, verbose)
+    if as_json:
+        click.echo(result.to_json())
+    click.get_current_context().exit(result.exit_status(strict=strict))
+
+
 @main.command("notices")
 @out_option
 @click.option("--date", type=DATE, metavar="DATE", help="The last cum date.  [default: the latest]")
+@click.option("--per-client", is_flag=True, help="Also write a page for each client, to send.")
 @memory_option
-def notices_command(out: Path, date: datetime | None) -> None:
+def notices_command(out: Path, date: datetime | None, per_client: bool) -> None:
     """Write each trading member's notices to its clients."""
-    notices.write(out, date.date() if date else None)
+    notices.write(out, date.date() if date else None, per_client=per_client)
 
 
 @main.command("load")
@@ -177,7 +197,7 @@ def notices_command(out: Path, date: datetime | None) -> None:
 @memory_option
 def load_command(inputs: tuple[Path, ...], sample: bool, date: datetime | None, out: Path) -> None:
     """Only load INPUT, for `dbt build --target prod` to build."""
-    commands.load_only(_request(inputs, sample, date), out)
+    loading.load_only(_request(inputs, sample, date), out)
 
 
 @main.command("export")
@@ -190,7 +210,7 @@ def load_command(inputs: tuple[Path, ...], sample: bool, date: datetime | None, 
 def export_command(out: Path, members: str, header: bool, **dbt: object) -> None:
     """Only write the member files, from marts that are already built."""
     flags = {name: str(setting) for name, setting in dbt.items() if setting}
-    commands.export_only(out, export.Options(members, header), flags)
+    exporting.export_only(out, export.Options(members, header), flags)
 
 
 @main.command("reconcile")

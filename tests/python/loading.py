@@ -6,9 +6,10 @@ import zipfile
 import openpyxl
 import pytest
 
-from exdate import load, warehouse
+from exdate import load
+from exdate.engine import warehouse
 from exdate.errors import InputError
-from exdate.folder import locked
+from exdate.publish.folder import locked
 from support import as_csv
 
 

@@ -11,7 +11,7 @@ import sys
 import duckdb
 import pytest
 
-from exdate import project
+from exdate.engine import project
 from support import BIN, exdate, member_files, published, query, shell
 
 # Runs exdate, and kills it with SIGKILL at the given call of the given function.
@@ -57,7 +57,7 @@ def assert_next_run_succeeds(out):
     [
         ("exdate.load.raw", "insert", 2),
         ("dbt.task.run", "track_model_run", 20),
-        ("exdate.manifest", "write", 3),
+        ("exdate.publish.manifest", "write", 3),
     ],
     ids=["loading", "building", "exporting"],
 )
@@ -70,7 +70,16 @@ def test_killed_before_the_commit_all_is_old(sample_copy, moment):
 
 
 def test_killed_during_the_commit_each_date_is_whole_and_the_next_command_finishes(sample_copy):
-    command = [sys.executable, "-c", KILLER, "exdate.folder", "put_in_place", 3, "run", "--sample"]
+    command = [
+        sys.executable,
+        "-c",
+        KILLER,
+        "exdate.publish.folder",
+        "put_in_place",
+        3,
+        "run",
+        "--sample",
+    ]
     shell(*command, "--header", "--out", sample_copy, status=-signal.SIGKILL)
     assert len(with_header(sample_copy)) == 2
     exdate("load", "--sample", "--out", sample_copy)

@@ -17,9 +17,9 @@ from desk import (
     sheets,
     words,
 )
-from exdate import notices
+from exdate.commands import notices
 from exdate.errors import ExdateError
-from exdate.folder import locked
+from exdate.publish.folder import locked
 from support import exdate, published, query, read_csv
 from test_auditing import browser, open_offline  # noqa: F401
 

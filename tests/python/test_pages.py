@@ -17,7 +17,9 @@ from desk import (
     sheets,
     words,
 )
-from exdate import chart, manifest, pages, report, warehouse
+from exdate.engine import warehouse
+from exdate.pages import chart, render, report
+from exdate.publish import manifest
 from test_auditing import browser, open_offline  # noqa: F401
 
 
@@ -38,14 +40,14 @@ def report_of(out, day):
     ],
 )
 def test_digits_are_grouped_the_indian_way_from_five_up(number, spelt):
-    assert pages.grouped(number) == spelt
+    assert render.grouped(number) == spelt
 
 
 @pytest.mark.parametrize(
     ("amount", "spelt"), [("6.500000", "₹6.50"), ("0.125", "₹0.125"), ("100000.00", "₹1,00,000.00")]
 )
 def test_an_amount_keeps_every_digit_that_counts(amount, spelt):
-    assert pages.rupees(Decimal(amount)) == spelt
+    assert render.rupees(Decimal(amount)) == spelt
 
 
 def panels(*strikes):

@@ -5,7 +5,7 @@ import duckdb
 import pytest
 
 from desk import assert_reads_anywhere, four_nights, words  # noqa: F401
-from exdate import preview_page
+from exdate.pages import preview_page
 from support import read_csv
 from test_auditing import browser  # noqa: F401
 

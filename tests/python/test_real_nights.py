@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from exchange import ACTION_LIST, FILES, PAIRS, bhavcopy, open_contracts, ps03
-from exdate import project
+from exdate.engine import project
 from market import listed, master, message, night
 from pdfs import as_pdf
 from support import (

@@ -3,7 +3,7 @@
 import gzip
 import shutil
 
-from exdate.annexure import HEADINGS
+from exdate.publish.annexure import HEADINGS
 from support import exdate, published, read_csv
 
 

@@ -87,7 +87,10 @@ def test_a_rerun_that_changes_nothing_keeps_no_copy_but_a_changed_closure_does(o
 
 @pytest.mark.parametrize(
     ("moment", "is_committed"),
-    [(("exdate.manifest", "write", 1), False), (("exdate.folder", "put_in_place", 1), True)],
+    [
+        (("exdate.publish.manifest", "write", 1), False),
+        (("exdate.publish.folder", "put_in_place", 1), True),
+    ],
     ids=["before the commit", "during it"],
 )
 def test_a_killed_restatement_is_all_or_nothing(first, out, tmp_path, moment, is_committed):

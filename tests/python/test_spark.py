@@ -10,8 +10,8 @@ import pytest
 import bad_rows
 import test_rules
 from benchmark import thrift_server
-from exdate import project
-from exdate.spark import silence
+from exdate.engine import project
+from exdate.engine.spark import silence
 from market import contracts, held, listed, message, night, problems
 from oracle import Book
 from support import BIN, action, exdate, member_files, option, query, write_input

@@ -1,7 +1,7 @@
 """Turns the user's files into text columns in schema raw. It computes no figure."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
@@ -9,15 +9,15 @@ from shutil import rmtree
 from threading import Event
 from typing import NamedTuple
 
+from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
-from exdate.folder import Folder
 from exdate.load import containers, raw, tables
 from exdate.load.containers import Found
 from exdate.load.found import InputFile, Skipped
 from exdate.load.intake import Intake
 from exdate.load.schema import create_raw_tables
-from exdate.screen import Tick
-from exdate.warehouse import Connection
+from exdate.publish.folder import Folder
+from exdate.terminal.screen import Tick
 
 __all__ = ["InputFile", "Request", "create_raw_tables", "load"]
 
@@ -28,6 +28,10 @@ class Request(NamedTuple):
     is_sample: bool = False
     to_reconcile: bool = False
     preview_days: int | None = None
+    is_history: bool = False
+    ignore: Sequence[str] = ()  # globs
+    columns: Mapping[str, str] = {}  # the heading that holds each field of a positions table
+    fills: Mapping[str, str] = {}  # or its one value
 
 
 def load(
@@ -52,8 +56,9 @@ def load(
         counted.set()
     tick("storing rows")
     create_raw_tables(db)
-    if request.preview_days is not None:
-        raw.insert(db, "request", [[request.preview_days]], scratch)
+    if request.preview_days is not None or request.is_history:
+        asked = [request.preview_days, "yes" if request.is_history else None]
+        raw.insert(db, "request", [asked], scratch)
     for name in ("circulars", "circular_figures"):
         raw.insert(db, name, intake.circular_rows(name), scratch)
     wanted = [table for table in intake.tables if table.described().loaded_into]

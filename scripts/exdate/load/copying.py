@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
+from exdate.engine.warehouse import Connection, literal
 from exdate.load.scan import Dialect, Scan, cells_of, foreign_origin, reader
-from exdate.warehouse import Connection, literal
 
 _MOST_SIEVED = 2_000_000  # They wait in memory.
 _WORTH_NUMBERING = 1_000_000

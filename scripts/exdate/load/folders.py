@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath
 
 from exdate.errors import FileError, Problem
-from exdate.folder import WORK
 from exdate.load.found import Skipped
+from exdate.publish.folder import WORK
 
 
 def walk(inputs: Sequence[Path], out: Path) -> Iterator[Path | Skipped | Problem]:

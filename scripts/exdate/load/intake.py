@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from exdate import project
+from exdate.engine import project
 from exdate.errors import FileError, Problem
 from exdate.load import circulars, containers, documents, error_cells, tables
 from exdate.load.containers import Found
@@ -15,7 +15,7 @@ from exdate.load.layouts import other_reports
 from exdate.load.recognise import OtherReport, Shape, UnknownTable, recognise
 from exdate.load.tables import Table
 from exdate.load.text import Text
-from exdate.screen import count
+from exdate.terminal.screen import count
 
 
 @dataclass

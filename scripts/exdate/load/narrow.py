@@ -8,7 +8,7 @@ from collections import defaultdict
 from datetime import date, datetime, timedelta
 from functools import cache
 
-from exdate.warehouse import Connection
+from exdate.engine.warehouse import Connection
 
 _WINDOW_DAYS = 31
 _LONGEST_CLOSURE = 14  # days from a last cum date to its ex-date

@@ -7,14 +7,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from uuid import uuid4
 
-from exdate import project
+from exdate.engine import project
+from exdate.engine.warehouse import Connection, literal
 from exdate.load import copying, scan
 from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.narrow import Actions
 from exdate.load.scan import Scan
 from exdate.load.schema import create_raw_tables
 from exdate.load.tables import Table
-from exdate.warehouse import Connection, literal
 
 __all__ = ["WORKERS", "create_raw_tables", "insert", "store"]
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from exdate.warehouse import Connection, literal
+from exdate.engine.warehouse import Connection, literal
 
 _WORTH_SPLITTING = 100_000
 _NUMERIC = (

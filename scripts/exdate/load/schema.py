@@ -1,8 +1,8 @@
 """Makes the empty raw tables, and never in place of a table that exdate did not make."""
 
-from exdate import project
+from exdate.engine import project
+from exdate.engine.warehouse import Connection, literal
 from exdate.errors import ExdateError
-from exdate.warehouse import Connection, literal
 
 MARK = "Made by exdate."
 # The first release left no mark, so its tables are known by their columns.

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from exdate import project
+from exdate.engine import project
+from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, Problem
 from exdate.load import scan, tidy
 from exdate.load.found import InputFile, Notice
@@ -14,8 +15,7 @@ from exdate.load.layouts.layout import Line, squeezed
 from exdate.load.recognise import Shape
 from exdate.load.scan import Dialect, Scan
 from exdate.load.text import Text
-from exdate.screen import count
-from exdate.warehouse import Connection
+from exdate.terminal.screen import count
 
 
 @dataclass(eq=False)

@@ -19,6 +19,7 @@ LAYOUTS = [
         },
         optional={
             "FinInstrmId": "instrument_id",
+            "FinInstrmNm": "trading_symbol",
             "FininstrmActlXpryDt": "actual_expiry_date",
             "Sgmt": "segment",
             "Src": "exchange",

@@ -1,7 +1,7 @@
 """The clearing house's position files, and the tables in its circulars."""
 
-from exdate import annexure
 from exdate.load.layouts.layout import Layout, LookAlike
+from exdate.publish import annexure
 
 _FIELDS = list(annexure.HEADINGS)
 

@@ -33,6 +33,7 @@ LAYOUTS = [
         optional={
             "NewBrdLotQty": "market_lot",
             "StockRcrdDt": "recorded_seconds",
+            "StockNm": "trading_symbol",
             "DelFlg": "is_deleted",
         },
         unused=["UndrlygFinInstrmId", "BidIntrvl", "BasePric", "CorpAdjstmnt"],

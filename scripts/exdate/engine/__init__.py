@@ -1,0 +1,1 @@
+"""dbt and the warehouse, on DuckDB or Spark."""

@@ -1,0 +1,1 @@
+"""The report, the preview and the notices, and their templates."""

@@ -1,0 +1,148 @@
+"""The preview's index.html and positions.csv, and its summary on the terminal."""
+
+import csv
+from datetime import date
+from pathlib import Path
+
+from exdate.engine import project
+from exdate.engine.warehouse import Connection, rows, value
+from exdate.errors import Problem
+from exdate.pages import render
+from exdate.terminal import problem_list, screen
+
+MOST_MEMBERS = 200
+MOST_POSITIONS = 500
+MOST_QUESTIONS_ON_SCREEN = 3
+
+_ESTIMATES = "string_agg(distinct estimates, ' ') as estimates"
+_CLIENTS = "count(distinct (clearing_member, trading_member, account_type, client_code)) as clients"
+_SHARES = "sum(columns('^(adjusted_)?(long|short)_quantity$'))"
+_FATE = """
+    case outcome
+        when 'closed' then 'closed early' when 'expires_first' then 'expires first'
+        when 'open_question' then 'not settled' else outcome
+    end as fate
+"""
+_TOUCHED = "preview.preview_positions where outcome != 'expires_first'"
+
+_ACTIONS = f"""
+    select actions.*, coalesce(columns('^(members|clients|touched)$'), 0)
+    from preview.preview_actions as actions
+    left join (
+        select
+            symbol, ex_date, count(distinct trading_member) as members, {_CLIENTS},
+            count(*) as touched
+        from {_TOUCHED} group by all
+    ) using (symbol, ex_date)
+    order by last_cum_date, symbol, ex_date
+"""
+_BY_ACTION = {
+    "expiries": f"""
+        select
+            symbol, ex_date, expiry_date, {_FATE}, count(*) as positions, {_ESTIMATES},
+            max(columns('market_lot$|^settlement_price$|^adjusted_futures_price$'))
+        from preview.preview_positions group by all order by expiry_date, fate
+    """,
+    "strikes": """
+        select
+            symbol, ex_date, strike_price, adjusted_strike_price, count(*) as positions,
+            sum(long_quantity + short_quantity) as quantity,
+            sum(adjusted_long_quantity + adjusted_short_quantity) as adjusted_quantity,
+            replace(string_agg(distinct estimates, ' '), '_long_quantity', '_quantity')
+                .replace('_short_quantity', '_quantity') as estimates
+        from preview.preview_positions where outcome = 'adjusted' and instrument = 'OPTSTK'
+        group by all order by strike_price, adjusted_strike_price
+    """,
+    "members": f"""
+        select * from (
+            select
+                symbol, ex_date, trading_member, {_CLIENTS}, count(*) as positions, {_SHARES},
+                {_ESTIMATES},
+                string_agg(distinct clearing_member, ', ' order by clearing_member)
+                    as clearing_members
+            from {_TOUCHED} group by all
+        )
+        qualify row_number() over (
+            partition by symbol, ex_date order by positions desc, trading_member
+        ) <= {MOST_MEMBERS}
+        order by positions desc, trading_member
+    """,
+}
+_POSITIONS = f"""
+    select
+        * replace (
+            nullif(strike_price, 0) as strike_price,
+            nullif(adjusted_strike_price, 0) as adjusted_strike_price
+        ),
+        if(instrument = 'FUTSTK', 'future', option_type) as kind, {_FATE}
+    from preview.preview_positions where symbol = ? and ex_date = ?
+    order by outcome = 'expires_first', position_number limit {MOST_POSITIONS}
+"""
+
+
+def write(
+    db: Connection, folder: Path, days: int, problems: list[Problem], held_on: date | None = None
+) -> None:
+    """`held_on` dates the positions, which a preview with no action could not otherwise do."""
+    folder.mkdir(parents=True, exist_ok=True)
+    actions = rows(db, _ACTIONS)
+    keys = [(action["symbol"], action["ex_date"]) for action in actions]
+    render.write(
+        folder / "index.html",
+        "preview.html",
+        days=days,
+        held_on=held_on or max((action["position_date"] for action in actions), default=None),
+        problems=problems,
+        actions=actions,
+        positions={key: rows(db, _POSITIONS, *key) for key in keys},
+        **{
+            name: render.split(rows(db, query), "symbol", "ex_date")
+            for name, query in _BY_ACTION.items()
+        },
+    )
+    with screen.stage("Write the positions") as tick:
+        _write_positions(db, folder / "positions.csv", tick)
+
+
+def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
+    total = value(db, "select count(*) from preview.preview_positions")
+    columns = ", ".join(project.mart_columns("adjusted_positions"))
+    result = db.execute(f"""
+        select {columns}, last_cum_date, outcome, estimates
+        from preview.preview_positions order by position_number, ex_date, symbol
+    """)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(column[0] for column in result.description)
+        writer.writerows(
+            map(problem_list.defused, row) for row in render.stream(result, total, tick)
+        )
+
+
+def show(db: Connection) -> None:
+    actions = rows(db, _ACTIONS)
+    news = [action for action in actions if action["status"] != "ordinary_dividend"]
+    outlooks = {"adjusted": "will be adjusted", "closed": "will be closed early"}
+    if news:
+        screen.table(
+            ["Symbol", "Last cum date", "Action", "Outlook", ">Members", ">Clients", ">Positions"],
+            (
+                [
+                    *(action[key] for key in ("symbol", "last_cum_date", "terms")),
+                    outlooks.get(action["status"], "open question")
+                    + (" (estimate)" if action["is_estimate"] else ""),
+                    *(action[key] for key in ("members", "clients", "touched")),
+                ]
+                for action in news
+            ),
+        )
+    else:
+        screen.say("No action in the input will change these positions in the coming days.")
+    questions = [action for action in news if action["status"] == "open_question"]
+    for action in questions[:MOST_QUESTIONS_ON_SCREEN]:
+        asked = action["question"] or action["status_reason"]
+        screen.say(f"Open question, {action['symbol']}: {asked}", style="yellow")
+    if others := questions[MOST_QUESTIONS_ON_SCREEN:]:
+        screen.say(f"The page has {screen.count(len(others), 'more open question')}.")
+    if ordinary := len(actions) - len(news):
+        screen.say(f"{screen.count(ordinary, 'ordinary dividend')} will change nothing.")

@@ -1,0 +1,65 @@
+"""Decides which dates to export, and stages each one's files, manifest and report."""
+
+from dataclasses import asdict, dataclass
+from datetime import date
+
+from exdate.engine.warehouse import Connection, Row, mart, require_passed_build, rows
+from exdate.pages import report
+from exdate.publish import manifest, member_files, superseded
+from exdate.publish.folder import Folder
+from exdate.terminal import screen
+
+
+@dataclass(frozen=True)
+class Options:
+    members: str = "both"
+    header: bool = False
+
+
+def choose_dates(db: Connection, folder: Folder, *, catch_up: bool) -> list[date]:
+    """The latest build's dates. To catch up, also those whose files are missing or behind."""
+    require_passed_build(db)
+    latest_attempts = f"""
+        select
+            position_date,
+            run_id,
+            run_id = (select run_id from marts.warehouse_state) as is_latest,
+            run_id in (select run_id from marts.runs) as has_passed,
+            position_date in (select position_date from marts.corporate_actions) as has_action
+        from {mart(db, "run_dates")}
+        qualify row_number() over (
+            partition by position_date order by run_number desc nulls last, run_at desc
+        ) = 1
+        order by position_date
+    """
+    chosen = []
+    for attempt in rows(db, latest_attempts):
+        day = attempt["position_date"]
+        if not (attempt["is_latest"] or catch_up):
+            continue
+        exported_run = manifest.read(folder.files / str(day)).get("run_id")
+        if not attempt["has_passed"]:
+            screen.say(f"{day} is left as it is: its last build failed. Load and build it again.")
+        elif (attempt["has_action"] or exported_run) and (
+            attempt["is_latest"] or exported_run != attempt["run_id"]
+        ):
+            chosen.append(day)
+    return chosen
+
+
+def stage_dates(db: Connection, folder: Folder, dates: list[date], options: Options) -> list[Row]:
+    """Returns the manifests."""
+    roles = manifest.ROLES if options.members == "both" else (options.members,)
+    manifests = []
+    with screen.stage("Export") as tick:
+        for day in dates:
+            staged = folder.staged_files / str(day)
+            is_the_samples = staged.exists()
+            staged.mkdir(exist_ok=True)
+            files = member_files.write(db, day, staged, roles, options.header, tick)
+            content = manifest.describe(db, day, files, asdict(options))
+            content["superseded"] = None if is_the_samples else superseded.keep(db, folder, content)
+            report.write(db, staged / manifest.REPORT, content)
+            manifest.write(staged, content)
+            manifests.append(content)
+    return manifests

@@ -1,0 +1,67 @@
+"""DIR/notices: a date's notices are replaced whole, and the user's own files there are kept."""
+
+import csv
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from itertools import islice
+from pathlib import Path
+
+from exdate.errors import ExdateError
+from exdate.publish.folder import Folder, link_or_copy
+from exdate.publish.swap import put_in_place
+
+NAME = "notices"
+
+
+def _is_ours(path: Path) -> bool:
+    """A notice names its own member and date, so a copy under another name is the user's."""
+    if path.suffix not in (".html", ".csv") or path.is_symlink() or not path.is_file():
+        return False
+    with path.open(encoding="utf-8", errors="replace", newline="") as file:
+        start = file.read(8000)
+    member, day = path.stem, path.parent.name
+    if path.suffix == ".html":
+        return f'"exdate notice {day} {member.replace("&", "&amp;")}"' in start
+    return any(
+        {"position_number", "final_price"} <= row.keys()
+        and (row.get("trading_member"), row.get("position_date")) == (member, day)
+        for row in islice(csv.DictReader(start.splitlines()), 1)
+    )
+
+
+def dates(folder: Folder) -> set[date]:
+    """The dates that have notices."""
+    found = (folder.out / NAME).glob("[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]/")
+    return {date.fromisoformat(path.name) for path in found if any(map(_is_ours, path.iterdir()))}
+
+
+@contextmanager
+def replacing(folder: Folder, day: date) -> Iterator[Path]:
+    """Yields an empty folder, which takes the date's place if all goes well."""
+    home = folder.out / NAME
+    live, staged = home / str(day), folder.stage / NAME / str(day)
+    staged.mkdir(parents=True)
+    is_elsewhere = home.exists() and home.stat().st_dev != staged.stat().st_dev
+    if is_elsewhere or home.is_file() or live.is_symlink() or live.is_file():
+        raise ExdateError(f"{live} must be a plain folder on the same disk as {folder.out}.")
+    yield staged
+    for path in live.iterdir() if live.exists() else ():
+        if not _is_ours(path):
+            _keep(path, staged / path.name)
+    if live.exists() or any(staged.iterdir()):
+        home.mkdir(exist_ok=True)
+        put_in_place(staged, live)
+        if not any(live.iterdir()):
+            live.rmdir()
+
+
+def _keep(path: Path, twin: Path) -> None:
+    if os.path.lexists(twin):
+        raise ExdateError(f"{path} is in the way: it is not as exdate wrote it. Move it away.")
+    if path.is_dir() and not path.is_symlink():
+        shutil.copytree(path, twin, symlinks=True, copy_function=link_or_copy)
+    else:
+        link_or_copy(path, twin)

@@ -1,0 +1,28 @@
+# What each command builds. A scheduler runs the same with `dbt build --selector NAME`.
+selectors:
+  - name: nightly
+    description: >-
+      `exdate run`: every mart, and the two tests that stop a build. The tests of keys scan all
+      history to guard the models' code, so they are left to a plain `dbt build`.
+    definition:
+      union:
+        - package:exdate
+        - exclude: ["tag:reconcile", "tag:preview", "test_type:generic", "test_type:unit"]
+  - name: preview
+    description: "`exdate preview`: the night's own rules on today's positions. It changes no mart."
+    definition:
+      union:
+        - +tag:preview
+        - exclude: ["resource_type:test", "resource_type:unit_test"]
+  - name: reconcile
+    description: "`exdate reconcile`: compares others' files with the marts as they stand."
+    definition:
+      union:
+        - tag:reconcile
+        - exclude: ["resource_type:test", "resource_type:unit_test"]
+  - name: history
+    description: "`exdate history`: the three marts of the market side."
+    definition:
+      union:
+        - +tag:history
+        - exclude: ["resource_type:test", "resource_type:unit_test"]
