@@ -159,12 +159,3 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
         scan.counts[symbol, day] = rows
         scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
     return []
-
-
-def store(
-    db: Connection, scans: Sequence[Scan], columns: Sequence[str], only: dict[str, set[str]]
-) -> None:
-    """`copying.store`, under the name by which it was released."""
-    from exdate.load import copying
-
-    copying.store(db, scans, columns, only)
