@@ -6,7 +6,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from exdate.errors import ExdateError
 from exdate.result import Result
 
 StrPath = str | os.PathLike[str]
+Pairs = Mapping[str, object] | Iterable[str] | str
 MEMBERS = ("trading", "clearing", "both")
 
 
@@ -25,15 +26,33 @@ def is_size(text: str) -> bool:
     return bool(re.fullmatch(r"(?=.*[1-9])\d+(\.\d+)? ?[MGT]i?B", text, re.IGNORECASE))
 
 
+def pairs(given: Pairs, form: str) -> dict[str, str]:
+    """From a mapping, or from texts such as "client_code=UCC". `form` is shown in a refusal."""
+    if isinstance(given, Mapping):
+        given = [f"{field}={'' if text is None else text}" for field, text in given.items()]
+    found: dict[str, str] = {}
+    for pair in [given] if isinstance(given, str) else given:
+        field, _, text = (part.strip() for part in str(pair).partition("="))
+        if not (field and text):
+            raise WrongArguments(f"{pair!r} is not of the form {form}.")
+        if found.setdefault(field, text) != text:
+            raise WrongArguments(f"{field} is given as both {found[field]!r} and {text!r}.")
+    return found
+
+
 def run(
     inputs: StrPath | Iterable[StrPath],
     out: StrPath,
     *,
     sample: bool = False,
     date: datetime.date | str | None = None,
+    ignore: StrPath | Iterable[StrPath] = (),
+    column: Pairs = (),
+    fill: Pairs = (),
     members: str = "both",
     header: bool = False,
     memory_limit: str | None = None,
+    threads: int | None = None,
     profiles_dir: StrPath | None = None,
     target: str | None = None,
     stage: StrPath | None = None,
@@ -48,20 +67,26 @@ def run(
     dbt keeps its settings and its logging in globals, so the work is done in a child process, and
     nothing is printed. `as_command` is for a caller that owns its process and its terminal.
     """
-    paths = [inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)
+    paths = _texts(inputs)
     if bool(paths) == sample:
         raise WrongArguments("Give files or folders as INPUT, or --sample, but not both.")
     if members not in MEMBERS:
         raise WrongArguments(f"members must be one of {', '.join(MEMBERS)}.")
     if memory_limit and not is_size(memory_limit):
         raise WrongArguments("memory_limit must be a size such as 500MB or 4GB.")
+    if threads is not None and not (isinstance(threads, int) and threads > 0):
+        raise WrongArguments("threads must be a whole number, 1 or more.")
     if (profiles_dir or target or stage) and not (profiles_dir and stage):
         raise WrongArguments("To run on Spark, give both --profiles-dir and --stage.")
     order = {
-        "inputs": [os.fspath(path) for path in paths],
+        "inputs": paths,
         "out": os.fspath(out),
         "sample": sample,
         "date": date and str(datetime.date.fromisoformat(str(date)[:10])),
+        "ignore": _texts(ignore),
+        "columns": pairs(column, "FIELD=HEADING"),
+        "fills": pairs(fill, "FIELD=VALUE"),
+        "threads": threads,
         "members": members,
         "header": header,
         "memory_limit": memory_limit,
@@ -75,6 +100,10 @@ def run(
     from exdate.commands import night
 
     return night.carry_out(order)
+
+
+def _texts(paths: StrPath | Iterable[StrPath]) -> list[str]:
+    return [os.fspath(p) for p in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
 def _in_child(order: dict[str, Any]) -> Result:

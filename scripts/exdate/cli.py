@@ -81,6 +81,16 @@ memory_option = click.option(
     expose_value=False,
     help="DuckDB spills to disk past this.  [default: 700MB]",
 )
+ignore_option = click.option(
+    "--ignore", multiple=True, metavar="GLOB", help="Leave out the files that match. Repeatable."
+)
+
+
+def _pairs(ctx: click.Context, option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
+    try:
+        return api.pairs(given, str(option.metavar))
+    except api.WrongArguments as error:
+        raise click.BadParameter(str(error)) from error
 
 
 def input_options(command: Command) -> Command:
@@ -89,7 +99,21 @@ def input_options(command: Command) -> Command:
     date = click.option(
         "--date", type=DATE, metavar="DATE", help="The position date, for files that carry none."
     )
-    return inputs(sample(date(command)))
+    column = click.option(
+        "--column",
+        multiple=True,
+        metavar="FIELD=HEADING",
+        callback=_pairs,
+        help="The heading that holds a field of your positions table. Repeatable.",
+    )
+    fill = click.option(
+        "--fill",
+        multiple=True,
+        metavar="FIELD=VALUE",
+        callback=_pairs,
+        help="One value of a field, for all rows of your positions table. Repeatable.",
+    )
+    return inputs(sample(date(ignore_option(column(fill(command))))))
 
 
 def export_options(command: Command) -> Command:
@@ -104,10 +128,18 @@ def export_options(command: Command) -> Command:
     return members(header(command))
 
 
-def _request(inputs: tuple[Path, ...], sample: bool, date: datetime | None) -> load.Request:
+def _request(
+    inputs: tuple[Path, ...],
+    sample: bool,
+    date: datetime | None,
+    ignore: tuple[str, ...],
+    column: dict[str, str],
+    fill: dict[str, str],
+) -> load.Request:
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
-    return steps.request_for(list(inputs), sample, date.date() if date else None)
+    request = steps.request_for(list(inputs), sample, date.date() if date else None)
+    return request._replace(ignore=ignore, columns=column, fills=fill)
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
@@ -151,31 +183,30 @@ def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options
 )
 @memory_option
 @verbose_option
-def preview_command(
-    inputs: tuple[Path, ...],
-    sample: bool,
-    date: datetime | None,
-    out: Path,
-    days: int,
-    verbose: bool,
-) -> None:
+def preview_command(out: Path, days: int, verbose: bool, **given: Any) -> None:
     """Show what the coming actions will do to today's positions."""
-    preview.preview(_request(inputs, sample, date)._replace(preview_days=days), out, verbose)
+    preview.preview(_request(**given)._replace(preview_days=days), out, verbose)
 
 
 @main.command("history")
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...", type=EXISTING_PATH)
+@ignore_option
 @out_option
 @click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
 @click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
 @memory_option
 @verbose_option
 def history_command(
-    inputs: tuple[Path, ...], out: Path, strict: bool, as_json: bool, verbose: bool
+    inputs: tuple[Path, ...],
+    ignore: tuple[str, ...],
+    out: Path,
+    strict: bool,
+    as_json: bool,
+    verbose: bool,
 ) -> None:
     """Find every contract that changed, from bhavcopies and no positions."""
     with redirect_stdout(sys.stderr) if as_json else nullcontext():
-        result = history.history(load.Request(inputs, is_history=True), out, verbose)
+        result = history.history(load.Request(inputs, is_history=True, ignore=ignore), out, verbose)
     if as_json:
         click.echo(result.to_json())
     click.get_current_context().exit(result.exit_status(strict=strict))
@@ -195,9 +226,9 @@ def notices_command(out: Path, date: datetime | None, per_client: bool) -> None:
 @input_options
 @out_option
 @memory_option
-def load_command(inputs: tuple[Path, ...], sample: bool, date: datetime | None, out: Path) -> None:
+def load_command(out: Path, **given: Any) -> None:
     """Only load INPUT, for `dbt build --target prod` to build."""
-    loading.load_only(_request(inputs, sample, date), out)
+    loading.load_only(_request(**given), out)
 
 
 @main.command("export")
@@ -215,12 +246,15 @@ def export_command(out: Path, members: str, header: bool, **dbt: object) -> None
 
 @main.command("reconcile")
 @click.argument("files", nargs=-1, required=True, metavar="FILE...", type=EXISTING_PATH)
+@ignore_option
 @out_option
 @memory_option
 @verbose_option
-def reconcile_command(files: tuple[Path, ...], out: Path, verbose: bool) -> None:
+def reconcile_command(
+    files: tuple[Path, ...], ignore: tuple[str, ...], out: Path, verbose: bool
+) -> None:
     """Compare with the clearing house's files or an ex-date bhavcopy."""
-    reconcile.reconcile(files, out, verbose)
+    reconcile.reconcile(files, out, verbose, ignore)
 
 
 @main.command("explain")

@@ -27,6 +27,7 @@ def carry_out(order: dict[str, Any]) -> Result:
         os.environ[warehouse.MEMORY_VARIABLE] = order["memory_limit"]
     day = order["date"] and date.fromisoformat(order["date"])
     request = request_for(list(map(Path, order["inputs"])), order["sample"], day)
+    request = request._replace(**{name: order[name] for name in ("ignore", "columns", "fills")})
     options = export.Options(order["members"], order["header"])
     cluster = None
     if order["stage"]:

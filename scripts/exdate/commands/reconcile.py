@@ -1,6 +1,7 @@
 """Loads the clearing house's or the exchange's files, and reports what the SQL comparison finds."""
 
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 from exdate import load
@@ -31,7 +32,9 @@ _DIFFERENCES = f"""
 """
 
 
-def reconcile(paths: tuple[Path, ...], out: Path, verbose: bool) -> None:
+def reconcile(
+    paths: tuple[Path, ...], out: Path, verbose: bool, ignore: Sequence[str] = ()
+) -> None:
     warehouse.require_file(out)
     with working_in(out) as folder:
         # The comparison is built in a copy that is never published.
@@ -43,7 +46,8 @@ def reconcile(paths: tuple[Path, ...], out: Path, verbose: bool) -> None:
             warehouse.connect(folder.staged_warehouse) as db,
         ):
             warehouse.require_passed_build(db)
-            files = load.load(db, load.Request(paths, to_reconcile=True), folder, tick)
+            request = load.Request(paths, to_reconcile=True, ignore=ignore)
+            files = load.load(db, request, folder, tick)
             _refuse_broken_rows(db)
         show_inputs(files)
         with screen.stage("Compare", animate=not verbose) as tick:
