@@ -67,7 +67,7 @@ def change(out, sql, *parameters):
 
 
 def words(path):
-    body = path.read_text("utf-8").partition("<body>")[2]
+    body = path.read_text("utf-8").partition("</head>")[2]
     spaced = re.sub(r"</?(?:td|th|p|li|h\d|summary)\b[^>]*>", " ", body)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", spaced)).split())
 

@@ -1,6 +1,7 @@
 """The notices to clients."""
 
 # ruff: noqa: F811
+import re
 import shutil
 from datetime import date
 
@@ -182,3 +183,122 @@ def test_a_warehouse_of_an_earlier_release_still_gets_its_pages(out):
     text = words(notices_of(out, BONUS_DAY) / "TM1.html")
     assert "Shares long 2500 3126" in text
     assert "verage price" not in text
+
+
+def pages_of(out, day):
+    """Each client's own page, by member, code and account type, as the list of them gives it."""
+    notices.write(out, day, per_client=True)
+    folder = out / "notices" / str(day)
+    pages = {
+        (line["trading_member"], line["client_code"], line["account_type"]): folder / line["page"]
+        for line in read_csv(folder / "_client_pages.csv")
+    }
+    assert sorted(pages.values()) == sorted(folder.glob("*/*.html"))
+    return pages
+
+
+def test_a_clients_page_holds_all_of_its_positions_and_nobody_elses(out):
+    change(
+        out, "update marts.adjusted_positions set client_code = 'C1' where client_code = 'THEIRS'"
+    )
+    pages = pages_of(out, BONUS_DAY)
+    assert {key: words(page).count(", expiry") for key, page in pages.items()} == {
+        ("M&M", "C1", "C"): 10,
+        ("TM1", "C1", "C"): 2,  # one with each clearing member
+        ("TM1", "C1", "P"): 1,
+        ("TM1", "X<b>Y", "C"): 1,
+    }
+    page = pages["TM1", "C1", "C"]
+    assert page == out / "notices" / str(BONUS_DAY) / "TM1" / "C1.html"
+    assert words(page) in words(page.parent.with_suffix(".html"))
+    for other in ("X&lt;b", "M&amp;M", "account type P", "book.csv", "clients"):
+        assert other not in page.read_text("utf-8")
+
+
+def test_a_clients_page_needs_no_style_sheet(out, browser):
+    page = pages_of(out, BONUS_DAY)["TM1", "X<b>Y", "C"]
+    assert_reads_anywhere(browser, page)
+    for path in (page, *pages_of(out, CLOSURE_DAY).values()):
+        text = path.read_text("utf-8")
+        assert not re.search(r"<(style|script|svg|link|details)\b|var\(", text)
+        tags = re.findall(r"<(?:h\d|p|table|th|td)\b[^>]*>", text)
+        assert len(tags) > 20
+        assert [tag for tag in tags if "style=" not in tag] == []
+
+
+def test_any_code_gives_a_safe_name_of_its_own(out, capsys):
+    plain = ["00123", "123", "lower", "A.B", "A_B", "CONSOLE"]
+    odd = [
+        "ab",
+        "AB",
+        "Ab",
+        "A/B",
+        "A\\B",
+        "A:B",
+        "A B",
+        "../up",
+        "..",
+        ".",
+        "CON",
+        "nul.x",
+        "com1",
+    ]
+    odd += ["A.", "A ", "A\n", "_client_pages", "é", "e\u0301", "É", "ग्राहक", "*?"]
+    odd += ["L" * 300, "L" * 301]
+    change(
+        out,
+        """insert into marts.adjusted_positions
+        select held.* replace (code as client_code, member as trading_member)
+        from marts.adjusted_positions as held, unnest(?) as a (code), unnest(?) as b (member)
+        where client_code = 'X<b>Y'""",
+        plain + odd,
+        ["T2", "T2.HTML", "T2."],
+    )
+    pages = pages_of(out, BONUS_DAY)
+    assert len({str(page).casefold() for page in pages.values()}) == 4 + 3 * len(plain + odd)
+    assert [pages["T2", code, "C"].stem for code in plain] == plain
+    for (member, code, _), page in pages.items():
+        assert " ".join(f"Notice to client {code} Positions".split()) in words(page)
+        if member in ("T2.HTML", "T2."):
+            assert re.fullmatch(r"_[\w-]+", page.parent.name)
+        if code in odd:
+            assert re.fullmatch(r"_[\w-]{1,50}\.html", page.name, re.ASCII)
+    assert "could not safely be named by code alone" in capsys.readouterr().out
+    assert pages_of(out, BONUS_DAY) == pages
+
+
+def test_stale_pages_go_and_the_users_files_beside_them_stay(out, capsys):
+    pages = pages_of(out, BONUS_DAY)
+    mine = pages["TM1", "C1", "C"]
+    folder = mine.parent.parent
+    shutil.copytree(mine.parent, folder / "TM1 sent")
+    shutil.copy(mine, mine.with_name("C1 old.html"))
+    (folder / "empty").mkdir()
+    sent = names(folder / "TM1 sent")
+    change(out, "delete from marts.adjusted_positions where client_code != 'C1'")
+    notices.write(out, BONUS_DAY, per_client=True)
+    assert names(folder) == ["TM1", "TM1 sent", "TM1.csv", "TM1.html", "_client_pages.csv", "empty"]
+    assert names(mine.parent) == ["C1 old.html", "C1.html", pages["TM1", "C1", "P"].name]
+    assert "removed" not in capsys.readouterr().out
+    notices.write(out, BONUS_DAY)
+    assert "Add --per-client to write them again" in capsys.readouterr().out
+    assert names(folder) == ["TM1", "TM1 sent", "TM1.csv", "TM1.html", "empty"]
+    assert (names(mine.parent), names(folder / "TM1 sent")) == (["C1 old.html"], sent)
+
+
+@pytest.mark.parametrize("name", ["TM1/C1.html", "TM1", "_client_pages.csv"])
+def test_a_users_file_in_the_way_of_a_clients_page_stops_the_command(out, name):
+    mine = notices_of(out, BONUS_DAY) / name
+    mine.parent.mkdir(exist_ok=True)
+    mine.write_text("my own\n")
+    with pytest.raises(ExdateError, match="in the way"):
+        notices.write(out, BONUS_DAY, per_client=True)
+    assert mine.read_text() == "my own\n"
+
+
+def test_a_date_restated_to_nothing_keeps_no_clients_page(out):
+    folder = pages_of(out, CLOSURE_DAY)["TM1", "C1", "C"].parent.parent
+    for mart in ("closed_positions", "corporate_actions"):
+        change(out, f"delete from marts.{mart} where symbol = 'ITC'")
+    exdate("notices", "--per-client", "--date", CLOSURE_DAY, "--out", out)
+    assert not folder.exists()

@@ -17,6 +17,7 @@ from desk import (
     sheets,
     words,
 )
+from exdate.commands import explain, notices
 from exdate.engine import warehouse
 from exdate.pages import chart, render, report
 from exdate.publish import manifest
@@ -111,6 +112,37 @@ def test_the_report_says_whose_word_settled_the_terms(out):
     text = words(report_of(out, BONUS_DAY))
     assert "from the circular: a.pdf, page 2. Confirmed by master.csv." in text
     assert "Other sources disagree. list: bonus 1:5." in text
+
+
+@pytest.mark.parametrize(
+    ("purpose", "whose", "to_client"),
+    [
+        ("Dividend Rs 6.50", "NSE's list", "come from NSE's list of corporate actions"),
+        (None, "a typed row", "were entered by hand"),
+    ],
+)
+def test_contracts_confirm_terms_and_do_not_give_them(out, capsys, purpose, whose, to_client):
+    change(
+        out,
+        """update marts.corporate_actions set terms_source = 'contracts', purpose = ?,
+        source_file = 'gave.csv', source_line = 7, confirmed_by = 'master.csv'""",
+        purpose,
+    )
+    text = words(report_of(out, DIVIDEND_DAY)).replace("\u2019", "'")
+    assert f"Terms from {whose}: gave.csv, line 7." in text
+    assert "Confirmed by master.csv. The exchange's contracts in that file agree" in text
+    explain.explain(out, "GAIL", "C1", None, None)
+    assert (
+        f"from {whose}: gave.csv line 7 confirmed by the exchange's contracts: master.csv"
+    ) in " ".join(capsys.readouterr().out.split())
+    notices.write(out, DIVIDEND_DAY)
+    text = words(out / "notices" / str(DIVIDEND_DAY) / "TM1.html").replace("\u2019", "'")
+    assert f"The terms {to_client}, and the exchange's contracts confirm them." in text
+    assert "gave.csv" not in text
+
+
+def test_terms_that_nothing_confirmed_say_so(out):
+    assert "contracts have not confirmed them" in words(report_of(out, BONUS_DAY))
 
 
 def test_many_warnings_of_one_kind_bury_no_other_and_notes_stand_apart(out):

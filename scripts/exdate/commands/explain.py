@@ -6,6 +6,7 @@ from pathlib import Path
 from exdate.engine import project, warehouse
 from exdate.engine.warehouse import Row
 from exdate.errors import ExdateError
+from exdate.pages import origin
 from exdate.publish import annexure, manifest
 from exdate.terminal import screen
 from exdate.terminal.screen import plain, say
@@ -21,7 +22,7 @@ _WANTED = """
 _ACTION = """
     actions.terms, actions.circular, actions.purpose, actions.factor_use, actions.computed_factor,
     actions.cum_close, actions.dividend_basis, actions.status_reason, actions.terms_source,
-    actions.confirmed_by, actions.disagreeing_sources, actions.source_page as action_page,
+    actions.confirmed_by, actions.disagreeing_sources, actions.source_page, actions.dividend,
     actions.source_file as action_file, actions.source_line as action_line
 """
 _ADJUSTED = f"""
@@ -33,17 +34,11 @@ _ADJUSTED = f"""
     {_WANTED}
 """
 _CLOSED = f"""
-    select held.*, {_ACTION}
+    select held.*, actions.factor, {_ACTION}
     from marts.closed_positions as held
     inner join {{corporate_actions}} as actions using (symbol, ex_date)
     {_WANTED}
 """
-_WORDS = {
-    "typed": "a typed row",
-    "circular": "the circular",
-    "list": "NSE's list",
-    "contracts": "the exchange's contracts",
-}
 Step = tuple[str, object, object, object, str]
 
 
@@ -97,11 +92,7 @@ def _introduce(row: Row) -> None:
     say(f"Source:   {row['source_file']} line {row['source_line']}")
     listed = f' ("{row["purpose"]}")' if row["purpose"] else ""
     say(f"Action:   {row['terms']}{listed}, ex-date {row['ex_date']}")
-    place = f"page {row['action_page']}" if row["action_page"] else f"line {row['action_line']}"
-    say(f"          from {row['action_file']} {place}")
-    if source := row["terms_source"]:
-        confirmed = f"; the strikes agree with {row['confirmed_by']}" if row["confirmed_by"] else ""
-        say(f"Settled:  by {_WORDS[source]} (terms_source {source}){confirmed}")
+    _name_sources(row)
     if row["disagreeing_sources"]:
         say(f"Against:  {row['disagreeing_sources']}")
     say(f"Circular: {row['circular'] or 'not given'}")
@@ -110,6 +101,17 @@ def _introduce(row: Row) -> None:
     if row.get("factor"):
         say(f"Factor:   {plain(row['factor'])}, {_factor_rule(row)}")
     say()
+
+
+def _name_sources(row: Row) -> None:
+    giver = origin.giver(row)
+    whose = f"{origin.NAMES[giver]}: " if giver else ""
+    place = f"page {row['source_page']}" if row["source_page"] else f"line {row['action_line']}"
+    say(f"Terms:    from {whose}{row['action_file']} {place}")
+    if row["confirmed_by"] and giver != "contracts":
+        say(f"          confirmed by the exchange's contracts: {row['confirmed_by']}")
+    if source := row["terms_source"]:
+        say(f"Settled:  by {origin.NAMES[source]} (terms_source {source})")
 
 
 def _factor_rule(row: Row) -> str:

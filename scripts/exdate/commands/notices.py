@@ -1,25 +1,15 @@
-"""`exdate notices`: for each trading member, a page with a sheet for each client, and a CSV."""
+"""`exdate notices`: chooses the dates, and replaces the notices of each."""
 
-import csv
-import re
-from collections import namedtuple
-from collections.abc import Iterable, Iterator
 from datetime import date
-from itertools import groupby
-from operator import attrgetter
 from pathlib import Path
-from typing import Any
 
 from exdate.engine import warehouse
 from exdate.engine.warehouse import Connection, Row, rows
 from exdate.errors import ExdateError
-from exdate.pages import render
-from exdate.publish import notice_folder
+from exdate.pages import notice_pages
+from exdate.publish import notice_folder, notice_names
 from exdate.publish.folder import locked
-from exdate.terminal import problem_list, screen
-
-_CLIENT = ("client_code", "account_type", "clearing_member")
-_SAFE_IN_FILE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9&_.-]{0,63}")
+from exdate.terminal import screen
 
 
 def write(out: Path, day: date | None, *, per_client: bool = False) -> None:
@@ -32,13 +22,11 @@ def write(out: Path, day: date | None, *, per_client: bool = False) -> None:
         chosen = _choose(known, written, day, out)
         for known_date in chosen:
             cum_date = known_date["position_date"]
+            had_pages = notice_folder.has_client_pages(folder, cum_date)
             with notice_folder.replacing(folder, cum_date) as staged:
-                members, clients = _write_date(db, cum_date, staged)
-            if members:
-                screen.say(
-                    f"Wrote notices for {screen.count(clients, 'client')} of "
-                    f"{screen.count(members, 'trading member')} in {shown / str(cum_date)}."
-                )
+                wrote = notice_pages.write(db, cum_date, staged, per_client=per_client)
+            if wrote.members:
+                _announce(wrote, shown / str(cum_date), had_pages)
             else:
                 removed = " The earlier ones were removed." if cum_date in written else ""
                 screen.say(f"No notices: nothing was adjusted or closed on {cum_date}.{removed}")
@@ -51,6 +39,28 @@ def write(out: Path, day: date | None, *, per_client: bool = False) -> None:
                     f"The notices of {other['position_date']} no longer hold: that date was "
                     f"restated to nothing. --date {other['position_date']} removes them."
                 )
+
+
+def _announce(wrote: notice_pages.Written, place: Path, had_pages: bool) -> None:
+    screen.say(
+        f"Wrote notices for {screen.count(wrote.clients, 'client')} of "
+        f"{screen.count(wrote.members, 'trading member')} in {place}."
+    )
+    if wrote.pages:
+        screen.say(
+            f"Wrote {screen.count(wrote.pages, 'page')} to send, in a folder for each trading "
+            f"member. {place / notice_names.LIST} says whose each page is."
+        )
+    elif had_pages:
+        screen.say(
+            "The clients' own pages of that date were removed, as they may be out of date. "
+            "Add --per-client to write them again."
+        )
+    if wrote.renamed:
+        screen.say(
+            f"{screen.count(wrote.renamed, 'page')} could not safely be named by code alone, so "
+            "send by that list."
+        )
 
 
 def _known_dates(db: Connection) -> list[Row]:
@@ -95,78 +105,3 @@ def _choose(known: list[Row], written: set[date], day: date | None, out: Path) -
                 "clients. Load and build that date again."
             )
     return chosen
-
-
-def _write_date(db: Connection, day: date, folder: Path) -> tuple[int, int]:
-    """Returns the numbers of trading members and of clients."""
-    positions = f"""(
-        select *, null::decimal(18, 2) as final_price, 'adjusted' as outcome
-        from {warehouse.mart(db, "adjusted_positions")} where position_date = $1
-        union all by name
-        from {warehouse.mart(db, "closed_positions")} where position_date = $1
-    )"""
-    of_day = f"from {warehouse.mart(db, 'corporate_actions')} where position_date = ?"
-    actions = {action["symbol"]: action for action in rows(db, of_day, day)}
-    summary = f"""
-        select
-            trading_member, list(distinct symbol order by symbol) as symbols,
-            count(distinct ({", ".join(_CLIENT)})) as clients, count(*) as positions
-        from {positions} group by all
-    """
-    members = {member["trading_member"]: member for member in rows(db, summary, day)}
-    _refuse_unsafe(members)
-    # The last two columns are differences for the page to show, and stay out of the CSV.
-    in_order = f"""
-        select
-            *,
-            abs(long_value - short_value - carry_forward_long_value + carry_forward_short_value)
-                as value_deducted,
-            rounding_residue * sign(long_quantity - short_quantity) as rounding_excess
-        from {positions}
-        order by
-            trading_member, {", ".join(_CLIENT)},
-            symbol, instrument, expiry_date, strike_price, option_type
-    """
-    with screen.stage("Notices") as tick:
-        result = db.execute(in_order, [day])
-        position = namedtuple("position", [column[0] for column in result.description])  # type: ignore[misc]
-        total = sum(member["positions"] for member in members.values())
-        stream = map(position._make, render.stream(result, total, tick))
-        for code, held in groupby(stream, attrgetter("trading_member")):
-            render.write(
-                folder / f"{code}.html",
-                "notice.html",
-                day=day,
-                member=members[code],
-                actions=actions,
-                clients=_by_client(_also_to_csv(held, folder / f"{code}.csv")),
-            )
-    return len(members), sum(member["clients"] for member in members.values())
-
-
-def _refuse_unsafe(codes: Iterable[str | None]) -> None:
-    """A build refuses these too, but not every warehouse comes from a build of exdate's."""
-    seen: set[str] = set()
-    for code in codes:
-        if not code or not _SAFE_IN_FILE_NAME.fullmatch(code) or code.upper() in seen:
-            raise ExdateError(
-                f"No notice was written: the trading member code {code!r} in the warehouse cannot "
-                "name a file of its own. Correct it in the positions, and run that date again."
-            )
-        seen.add(code.upper())  # Some disks take abc.html and ABC.html for one file.
-
-
-def _also_to_csv(positions: Iterable[Any], path: Path) -> Iterator[Any]:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        for number, position in enumerate(positions):
-            if number == 0:
-                writer.writerow(position._fields[:-2])
-            writer.writerow(map(problem_list.defused, position[:-2]))
-            yield position
-
-
-def _by_client(positions: Iterable[Any]) -> Iterator[list[list[Any]]]:
-    """Each client's positions, in a list for each symbol."""
-    for _, held in groupby(positions, attrgetter(*_CLIENT)):
-        yield [list(in_symbol) for _, in_symbol in groupby(held, attrgetter("symbol"))]

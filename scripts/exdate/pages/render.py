@@ -15,7 +15,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from exdate.engine.warehouse import Connection, Row
 from exdate.errors import Problem
-from exdate.pages import chart
+from exdate.pages import chart, origin
 from exdate.terminal.screen import Tick, plain
 
 Number = int | Decimal
@@ -132,9 +132,15 @@ def templates() -> Environment:
         finalize=lambda cell: "" if cell is None else cell,
     )
     spellings = (plain, grouped, price, rupees, counted, day)
-    helpers = (*spellings, tabulate, prose_and_rows, by_kind, chart.lay_out)
+    helpers = (*spellings, tabulate, prose_and_rows, by_kind, chart.lay_out, origin.giver)
     environment.filters.update({helper.__name__: helper for helper in helpers})
+    environment.globals["source_names"] = origin.NAMES
     return environment
+
+
+@cache
+def macros(template: str) -> Any:
+    return templates().get_template(template).module
 
 
 def write(path: Path, template: str, **context: object) -> None:
