@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from exdate.engine import project
-from exdate.engine.warehouse import Connection, rows, value
+from exdate.engine.warehouse import Connection, Row, rows, value
 from exdate.errors import Problem
 from exdate.pages import render
 from exdate.terminal import problem_list, screen
@@ -14,13 +14,22 @@ MOST_MEMBERS = 200
 MOST_POSITIONS = 500
 MOST_QUESTIONS_ON_SCREEN = 3
 
+_LIKELIHOODS = {"likely": "likely", "close": "too close to call", "unlikely": "unlikely"}
+_FORECAST = """
+    dividend_percent, threshold_percent, likelihood, strike_price_if_adjusted,
+    futures_price_if_adjusted
+"""
+
 _ESTIMATES = "string_agg(distinct estimates, ' ') as estimates"
 _CLIENTS = "count(distinct (clearing_member, trading_member, account_type, client_code)) as clients"
 _SHARES = "sum(columns('^(adjusted_)?(long|short)_quantity$'))"
 _FATE = """
-    case outcome
-        when 'closed' then 'closed early' when 'expires_first' then 'expires first'
-        when 'open_question' then 'not settled' else outcome
+    case
+        when outcome = 'closed' then 'closed early'
+        when outcome = 'expires_first' then 'expires first'
+        when likelihood is not null then 'forecast'
+        when outcome = 'open_question' then 'not settled'
+        else outcome
     end as fate
 """
 _TOUCHED = "preview.preview_positions where outcome != 'expires_first'"
@@ -39,18 +48,26 @@ _ACTIONS = f"""
 _BY_ACTION = {
     "expiries": f"""
         select
-            symbol, ex_date, expiry_date, {_FATE}, count(*) as positions, {_ESTIMATES},
-            max(columns('market_lot$|^settlement_price$|^adjusted_futures_price$'))
+            symbol, ex_date, expiry_date, {_FATE}, count(*) as positions,
+            concat_ws(
+                ' ', string_agg(distinct estimates, ' '),
+                any_value('futures_price_if_adjusted') filter (
+                    futures_price_if_adjusted is not null and last_cum_date > position_date
+                )
+            ) as estimates,
+            max(columns('market_lot$|^settlement_price$|futures_price'))
         from preview.preview_positions group by all order by expiry_date, fate
     """,
-    "strikes": """
+    "strikes": f"""
         select
-            symbol, ex_date, strike_price, adjusted_strike_price, count(*) as positions,
+            symbol, ex_date, strike_price, adjusted_strike_price, strike_price_if_adjusted,
+            count(*) as positions,
             sum(long_quantity + short_quantity) as quantity,
             sum(adjusted_long_quantity + adjusted_short_quantity) as adjusted_quantity,
             replace(string_agg(distinct estimates, ' '), '_long_quantity', '_quantity')
                 .replace('_short_quantity', '_quantity') as estimates
-        from preview.preview_positions where outcome = 'adjusted' and instrument = 'OPTSTK'
+        from {_TOUCHED}
+            and instrument = 'OPTSTK' and (outcome = 'adjusted' or likelihood is not null)
         group by all order by strike_price, adjusted_strike_price
     """,
     "members": f"""
@@ -72,7 +89,8 @@ _POSITIONS = f"""
     select
         * replace (
             nullif(strike_price, 0) as strike_price,
-            nullif(adjusted_strike_price, 0) as adjusted_strike_price
+            nullif(adjusted_strike_price, 0) as adjusted_strike_price,
+            nullif(strike_price_if_adjusted, 0) as strike_price_if_adjusted
         ),
         if(instrument = 'FUTSTK', 'future', option_type) as kind, {_FATE}
     from preview.preview_positions where symbol = ? and ex_date = ?
@@ -94,6 +112,7 @@ def write(
         held_on=held_on or max((action["position_date"] for action in actions), default=None),
         problems=problems,
         actions=actions,
+        likelihoods=_LIKELIHOODS,
         positions={key: rows(db, _POSITIONS, *key) for key in keys},
         **{
             name: render.split(rows(db, query), "symbol", "ex_date")
@@ -108,7 +127,7 @@ def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
     total = value(db, "select count(*) from preview.preview_positions")
     columns = ", ".join(project.mart_columns("adjusted_positions"))
     result = db.execute(f"""
-        select {columns}, last_cum_date, outcome, estimates
+        select {columns}, last_cum_date, outcome, estimates, {_FORECAST}
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
     with path.open("w", encoding="utf-8", newline="") as file:
@@ -121,7 +140,8 @@ def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
 
 def show(db: Connection) -> None:
     actions = rows(db, _ACTIONS)
-    news = [action for action in actions if action["status"] != "ordinary_dividend"]
+    forecasts = [action for action in actions if action["status"] == "forecast"]
+    news = [row for row in actions if row["status"] not in ("ordinary_dividend", "forecast")]
     outlooks = {"adjusted": "will be adjusted", "closed": "will be closed early"}
     if news:
         screen.table(
@@ -136,7 +156,9 @@ def show(db: Connection) -> None:
                 for action in news
             ),
         )
-    else:
+    if forecasts:
+        _show_forecasts(forecasts)
+    elif not news:
         screen.say("No action in the input will change these positions in the coming days.")
     questions = [action for action in news if action["status"] == "open_question"]
     for action in questions[:MOST_QUESTIONS_ON_SCREEN]:
@@ -144,5 +166,28 @@ def show(db: Connection) -> None:
         screen.say(f"Open question, {action['symbol']}: {asked}", style="yellow")
     if others := questions[MOST_QUESTIONS_ON_SCREEN:]:
         screen.say(f"The page has {screen.count(len(others), 'more open question')}.")
-    if ordinary := len(actions) - len(news):
+    if ordinary := len(actions) - len(news) - len(forecasts):
         screen.say(f"{screen.count(ordinary, 'ordinary dividend')} will change nothing.")
+
+
+def _show_forecasts(forecasts: list[Row]) -> None:
+    screen.say("Dividends that the exchange has yet to show:", style="bold")
+    screen.table(
+        ["Symbol", "Last cum date", ">Dividend", ">Of price", ">Threshold", "Adjustment"],
+        (
+            [
+                action["symbol"],
+                action["last_cum_date"],
+                render.price(action["dividend"]),
+                f"{action['dividend_percent']}%",
+                f"{action['threshold_percent']}%",
+                _LIKELIHOODS[action["likelihood"]],
+            ]
+            for action in forecasts
+        ),
+    )
+    screen.say(
+        "The contract master of each last cum date's evening will settle these, so there is "
+        "nothing to decide. If one is adjusted, its strikes and futures prices fall by the "
+        "dividend. The page has those figures."
+    )
