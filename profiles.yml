@@ -9,6 +9,8 @@ exdate:
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0
         memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '700MB') }}"
+        # Each thread needs its share of that limit, so raise the two together.
+        threads: "{{ env_var('EXDATE_THREADS', '2') }}"
         preserve_insertion_order: false
         autoinstall_known_extensions: false
     prod:
@@ -19,9 +21,11 @@ exdate:
         {{ ':memory:' if '#' in file else file }}
       attach: >-
         {%- set file = env_var('EXDATE_WAREHOUSE') -%}
-        {{ ([{'path': file, 'alias': file.split('/')[-1].split('.')[0]}]
+        {{ ([{'path': file, 'alias': file.replace('\\', '/').split('/')[-1].split('.')[0]}]
         if '#' in file else []) | as_native }}
-      database: "{{ env_var('EXDATE_WAREHOUSE').split('/')[-1].lstrip('.').split('.')[0] | as_text }}"
+      database: >-
+        {%- set name = env_var('EXDATE_WAREHOUSE').replace('\\', '/').split('/')[-1] -%}
+        {{ name.lstrip('.').split('.')[0] | as_text }}
       config_options:
         <<: *options
         temp_directory: "{{ env_var('EXDATE_WAREHOUSE') }}.tmp"

@@ -6,14 +6,12 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
-
-from exdate.engine.spark.silence import giving_up
 
 HOST = "127.0.0.1"
 TARGET = "cluster"
@@ -45,11 +43,16 @@ class Server(NamedTuple):
 
     def sql(self, statement: str) -> list[tuple[Any, ...]]:
         from pyhive import hive
+        from thrift.transport.TTransport import TTransportException
 
-        with giving_up(), hive.connect(HOST, self.port, username="exdate") as connection:
+        connection = hive.connect(HOST, self.port, username="exdate")
+        try:
             cursor = connection.cursor()
             cursor.execute(statement)
             return list(cursor.fetchall())
+        finally:
+            with suppress(TTransportException):  # Spark may drop a session as it closes it.
+                connection.close()
 
     def empty(self) -> None:
         for (schema,) in self.sql("show databases"):

@@ -7,7 +7,9 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import Any
 
 from exdate.errors import ExdateError
@@ -16,6 +18,17 @@ from exdate.result import Result
 StrPath = str | os.PathLike[str]
 Pairs = Mapping[str, object] | Iterable[str] | str
 MEMBERS = ("trading", "clearing", "both")
+DATE_SPELLINGS = ("%Y-%m-%d", "%d-%b-%Y", "%d-%m-%Y", "%d/%m/%Y", "%Y%m%d")
+# The child must load this very copy of exdate, whichever other its path would find first.
+_START = """
+import importlib.util, os, sys
+spec = importlib.util.spec_from_file_location("exdate", os.path.join(sys.argv[1], "__init__.py"))
+sys.path.append(os.path.dirname(sys.argv[1]))
+sys.modules["exdate"] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules["exdate"])
+from exdate.__main__ import serve
+serve()
+"""
 
 
 class WrongArguments(ValueError):
@@ -82,10 +95,12 @@ def run(
         "inputs": paths,
         "out": os.fspath(out),
         "sample": sample,
-        "date": date and str(datetime.date.fromisoformat(str(date)[:10])),
-        "ignore": _texts(ignore),
-        "columns": pairs(column, "FIELD=HEADING"),
-        "fills": pairs(fill, "FIELD=VALUE"),
+        "date": date and str(_day(str(date).strip())),
+        "reading": {
+            "ignore": _texts(ignore),
+            "columns": pairs(column, "FIELD=HEADING"),
+            "fills": pairs(fill, "FIELD=VALUE"),
+        },
         "threads": threads,
         "members": members,
         "header": header,
@@ -106,21 +121,40 @@ def _texts(paths: StrPath | Iterable[StrPath]) -> list[str]:
     return [os.fspath(p) for p in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
+def _day(text: str) -> datetime.date:
+    for spelling in DATE_SPELLINGS:
+        with suppress(ValueError):
+            return datetime.datetime.strptime(text, spelling).date()
+    with suppress(ValueError):  # a scheduler's timestamp
+        return datetime.date.fromisoformat(text[:10])
+    raise WrongArguments(f"date must be a day such as 2025-02-06 or 06-Feb-2025, not {text!r}.")
+
+
 def _in_child(order: dict[str, Any]) -> Result:
-    # The child must find this copy of exdate, and never a module in the caller's working folder.
-    start = "import sys; sys.path.append(sys.argv[1]); from exdate.__main__ import serve; serve()"
-    command = [sys.executable, "-P", "-c", start, str(Path(__file__).resolve().parents[1])]
+    """The order goes through a pipe, for no command line holds thousands of paths."""
+    # With -P, a module in the caller's working folder is never imported.
+    command = [sys.executable, "-P", "-c", _START, str(Path(__file__).resolve().parent)]
     reader, writer = os.pipe()
-    try:
-        child = subprocess.run(
-            [*command, json.dumps(order)], stdin=reader, capture_output=True, check=False
-        )
-    finally:
-        os.close(reader)
-        os.close(writer)
+    with TemporaryFile() as printed, os.fdopen(writer, "wb", buffering=0) as orders:
+        try:
+            child = subprocess.Popen(command, stdin=reader, stdout=subprocess.PIPE, stderr=printed)
+        finally:
+            os.close(reader)
+        with child:
+            try:
+                with suppress(OSError):  # It has died already, and its status will say so.
+                    unsent = json.dumps(order).encode() + b"\n"
+                    while unsent:
+                        unsent = unsent[orders.write(unsent) :]
+                answer, _ = child.communicate()
+            except BaseException:
+                child.kill()
+                raise
+        printed.seek(0)
+        last_words = printed.read().decode(errors="replace")[-2000:]
     if child.returncode:
         raise ExdateError(
             f"The run ended with status {child.returncode}, and published all or nothing. Run it "
-            f"again.\n{child.stderr.decode(errors='replace')[-2000:]}"
+            f"again.\n{last_words}"
         )
-    return Result.from_json(child.stdout.decode())
+    return Result.from_json(answer.decode())

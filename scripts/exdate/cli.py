@@ -25,14 +25,14 @@ from exdate.commands import (
     reconcile,
     steps,
 )
-from exdate.engine import project, warehouse
+from exdate.engine import machine, project
 from exdate.errors import ExdateError
 from exdate.publish import export
 from exdate.result import Result
 from exdate.terminal import screen
 
 Command = Callable[..., None]
-DATE = click.DateTime(["%Y-%m-%d", "%d-%b-%Y", "%d-%m-%Y", "%d/%m/%Y", "%Y%m%d"])
+DATE = click.DateTime(api.DATE_SPELLINGS)
 EXISTING_PATH = click.Path(exists=True, path_type=Path)
 
 
@@ -63,7 +63,12 @@ def _set_memory_limit(ctx: click.Context, option: click.Parameter, limit: str | 
         return
     if not api.is_size(limit):
         raise click.BadParameter("give a size such as 500MB or 4GB.")
-    os.environ[warehouse.MEMORY_VARIABLE] = limit
+    os.environ[machine.MEMORY_VARIABLE] = limit
+
+
+def _set_threads(ctx: click.Context, option: click.Parameter, threads: int | None) -> None:
+    if threads:
+        os.environ[machine.THREADS_VARIABLE] = str(threads)
 
 
 out_option = click.option(
@@ -79,7 +84,15 @@ memory_option = click.option(
     metavar="SIZE",
     callback=_set_memory_limit,
     expose_value=False,
-    help="DuckDB spills to disk past this.  [default: 700MB]",
+    help="DuckDB spills to disk past this.  [default: 350MB for each thread, at least 700MB]",
+)
+threads_option = click.option(
+    "--threads",
+    metavar="N",
+    type=click.IntRange(1),
+    callback=_set_threads,
+    expose_value=False,
+    help="DuckDB's threads.  [default: one for each core that the memory limit can feed]",
 )
 ignore_option = click.option(
     "--ignore", multiple=True, metavar="GLOB", help="Leave out the files that match. Repeatable."
@@ -158,6 +171,7 @@ def main() -> None:
 @click.option("--target", help="The profile's target.")
 @click.option("--stage", metavar="PATH", help="Where to put the raw tables for Spark, as Parquet.")
 @memory_option
+@threads_option
 @verbose_option
 def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options: Any) -> None:
     """Load, build, check and export. INPUT is files or folders."""
@@ -182,6 +196,7 @@ def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options
     help="How many days past the positions' date to look.",
 )
 @memory_option
+@threads_option
 @verbose_option
 def preview_command(out: Path, days: int, verbose: bool, **given: Any) -> None:
     """Show what the coming actions will do to today's positions."""
@@ -195,6 +210,7 @@ def preview_command(out: Path, days: int, verbose: bool, **given: Any) -> None:
 @click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
 @click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
 @memory_option
+@threads_option
 @verbose_option
 def history_command(
     inputs: tuple[Path, ...],
@@ -217,6 +233,7 @@ def history_command(
 @click.option("--date", type=DATE, metavar="DATE", help="The last cum date.  [default: the latest]")
 @click.option("--per-client", is_flag=True, help="Also write a page for each client, to send.")
 @memory_option
+@threads_option
 def notices_command(out: Path, date: datetime | None, per_client: bool) -> None:
     """Write each trading member's notices to its clients."""
     notices.write(out, date.date() if date else None, per_client=per_client)
@@ -226,6 +243,7 @@ def notices_command(out: Path, date: datetime | None, per_client: bool) -> None:
 @input_options
 @out_option
 @memory_option
+@threads_option
 def load_command(out: Path, **given: Any) -> None:
     """Only load INPUT, for `dbt build --target prod` to build."""
     loading.load_only(_request(**given), out)
@@ -235,6 +253,7 @@ def load_command(out: Path, **given: Any) -> None:
 @out_option
 @export_options
 @memory_option
+@threads_option
 @click.option("--project-dir", type=EXISTING_PATH, help="Read the marts of this dbt project.")
 @click.option("--profiles-dir", type=EXISTING_PATH, help="Read the marts through this profile.")
 @click.option("--target", help="Read the marts from this dbt target, such as Spark.")
@@ -249,6 +268,7 @@ def export_command(out: Path, members: str, header: bool, **dbt: object) -> None
 @ignore_option
 @out_option
 @memory_option
+@threads_option
 @verbose_option
 def reconcile_command(
     files: tuple[Path, ...], ignore: tuple[str, ...], out: Path, verbose: bool

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +11,7 @@ from exdate import load
 from exdate.engine import dbt_runner, warehouse
 from exdate.errors import ExdateError
 from exdate.publish.folder import locked
+from exdate.publish.renaming import put_file_in_place
 from exdate.terminal import screen
 
 _ARTIFACTS = ("manifest.json", "catalog.json")
@@ -30,9 +30,8 @@ def write(out: Path, verbose: bool) -> None:
         with screen.stage("Trace the columns"):
             _trace_columns(work)
         pages = {"index.html": "static_index.html", "lineage.html": "colibri/index.html"}
-        (out / "docs").mkdir(exist_ok=True)
         for name, made in pages.items():
-            shutil.move(work / made, out / "docs" / name)
+            put_file_in_place(work / made, out / "docs" / name)
     screen.say(f"Open {out / 'docs' / 'index.html'} for the models and their SQL.")
     screen.say(f"Open {out / 'docs' / 'lineage.html'} to follow a column to its source.")
 
@@ -67,9 +66,10 @@ def _trace_columns(work: Path) -> None:
         ],
         cwd=work,
         # Without this, it asks the package index whether it has a newer version.
-        env={**os.environ, "DBT_COLIBRI_NO_VERSION_CHECK": "1"},
+        env={**os.environ, "DBT_COLIBRI_NO_VERSION_CHECK": "1", "PYTHONUTF8": "1"},
         capture_output=True,
-        text=True,
+        encoding="utf-8",
+        errors="replace",
         check=False,
     )
     if colibri.returncode:

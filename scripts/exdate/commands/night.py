@@ -2,19 +2,24 @@
 
 import os
 from datetime import date
+from functools import partial
 from pathlib import Path
 from threading import Event
 from typing import Any
 
 from exdate import load
+from exdate.commands import outcome
+from exdate.commands.exporting import stage_dates
 from exdate.commands.steps import (
     load_staged,
     plain_errors,
+    read_problems,
     request_for,
     require_positions,
+    show_problems,
     working_in,
 )
-from exdate.engine import dbt_runner, spark, warehouse
+from exdate.engine import choice, machine, warehouse
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.publish import export
 from exdate.result import Result
@@ -24,14 +29,16 @@ from exdate.terminal import problem_list, screen, summary
 def carry_out(order: dict[str, Any]) -> Result:
     """A night as `exdate.run` orders it. Every refusal is shown, and becomes the result."""
     if order["memory_limit"]:
-        os.environ[warehouse.MEMORY_VARIABLE] = order["memory_limit"]
+        os.environ[machine.MEMORY_VARIABLE] = order["memory_limit"]
+    if order.get("threads"):
+        os.environ[machine.THREADS_VARIABLE] = str(order["threads"])
     day = order["date"] and date.fromisoformat(order["date"])
     request = request_for(list(map(Path, order["inputs"])), order["sample"], day)
-    request = request._replace(**{name: order[name] for name in ("ignore", "columns", "fills")})
+    request = request._replace(**order.get("reading", {}))
     options = export.Options(order["members"], order["header"])
     cluster = None
     if order["stage"]:
-        cluster = spark.Cluster(Path(order["profiles_dir"]), order["target"], order["stage"])
+        cluster = choice.Cluster(Path(order["profiles_dir"]), order["target"], order["stage"])
     try:
         with plain_errors():
             return run(request, Path(order["out"]), options, order["verbose"], cluster)
@@ -45,37 +52,30 @@ def run(
     out: Path,
     options: export.Options,
     verbose: bool,
-    cluster: spark.Cluster | None = None,
+    cluster: choice.Cluster | None = None,
 ) -> Result:
     with working_in(out) as folder:
-        dbt = dbt_runner.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
-        if cluster:
-            dbt = spark.dbt_for(cluster, folder, verbose)
+        engine = choice.engine_for(folder, cluster, verbose)
+        choose = partial(export.choose_dates, folder=folder, catch_up=False)
         counted = Event()
-        with screen.stage("Load", animate=not verbose) as tick, dbt.parsing(counted):
+        with screen.stage("Load", animate=not verbose) as tick, engine.dbt.parsing(counted):
             files = load_staged(folder, request, tick, keep_all=False, counted=counted)
         try:
             require_positions(files)
-            if cluster:
-                db, failed_tests = spark.build_night(cluster, dbt, folder, request, verbose)
-            else:
-                with screen.stage("Build and check", animate=not verbose) as tick:
-                    failed_tests = dbt.build(dbt_runner.NIGHTLY, tick)
-                db = warehouse.connect(folder.staged_warehouse)
+            db, failed_tests = engine.build_night(request.is_sample, choose)
             with db:
-                problems = problem_list.read_problems(db)
+                problems = read_problems(db)
                 _refuse_failures(db, problems, failed_tests)
-                dates = export.choose_dates(db, folder, catch_up=False)
-                results = summary.gather(db, export.stage_dates(db, folder, dates, options))
+                results = outcome.gather(db, stage_dates(db, folder, choose(db), options))
         except ExdateError:
             summary.show_inputs(files)
             raise
         with screen.stage("Publish"):
-            folder.commit(with_warehouse=not cluster)
+            folder.commit(with_warehouse=engine.keeps_history_in_folder)
         summary.show_results(results, out / "files")
         summary.show_inputs(files)
-        problem_list.show_problems(folder, problems)
-        return summary.as_result(results, problems)
+        show_problems(folder, problems)
+        return outcome.as_result(results, problems)
 
 
 def _refuse_failures(db: warehouse.Connection, problems: list[Problem], tests: list[str]) -> None:

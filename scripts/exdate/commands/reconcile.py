@@ -9,6 +9,7 @@ from exdate.commands.steps import working_in
 from exdate.engine import dbt_runner, warehouse
 from exdate.engine.warehouse import Connection, Row, rows, value
 from exdate.errors import ExdateError, InputError, Problem
+from exdate.publish import csv_lists
 from exdate.terminal import problem_list, screen
 from exdate.terminal.screen import count, say
 from exdate.terminal.summary import show_inputs
@@ -51,12 +52,12 @@ def reconcile(
             _refuse_broken_rows(db)
         show_inputs(files)
         with screen.stage("Compare", animate=not verbose) as tick:
-            dbt.invoke(["run", "--select", "tag:reconcile", "--no-write-json"], tick)
+            dbt.build(["build", "--selector", "reconcile"], tick)
         with warehouse.connect(folder.staged_warehouse) as db:
             _show_coverage(db, files)
             differences = rows(db, _DIFFERENCES)
         lines = (list(row.values()) for row in differences)
-        path = problem_list.write_csv(folder, DIFFERENCES_FILE, _COLUMNS, lines)
+        path = csv_lists.write_csv(folder, DIFFERENCES_FILE, _COLUMNS, lines)
     if differences:
         _show_differences(differences[: problem_list.ON_SCREEN])
         kinds = Counter(row["difference"] for row in differences)

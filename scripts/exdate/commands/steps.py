@@ -10,7 +10,9 @@ import duckdb
 
 from exdate import load
 from exdate.engine import project, warehouse
-from exdate.errors import ExdateError, InputError
+from exdate.engine.warehouse import Connection
+from exdate.errors import ExdateError, InputError, Problem
+from exdate.publish import csv_lists
 from exdate.publish.folder import Folder, locked
 from exdate.terminal import problem_list, screen
 
@@ -21,7 +23,7 @@ def plain_errors() -> Iterator[None]:
     try:
         yield
     except duckdb.OutOfMemoryException as error:
-        raise ExdateError("Out of memory. Give a higher --memory-limit.", "no_memory") from error
+        raise warehouse.out_of_memory(str(error)) from error
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
         message = f"Could not read or write: {error}\nCheck the disk space and permissions."
         raise ExdateError(message, "cannot_write") from error
@@ -33,8 +35,23 @@ def working_in(out: Path) -> Iterator[Folder]:
         try:
             yield folder
         except InputError as error:
-            problem_list.show_problems(folder, error.problems)
+            show_problems(folder, error.problems)
             raise
+
+
+def read_problems(db: Connection, table: str = "marts.input_problems") -> list[Problem]:
+    found = db.execute(f"""
+        select {", ".join(Problem._fields)} from {table}
+        order by severity = 'note', severity, source_file, source_line, field, symbol, remedy
+    """)
+    return [Problem(*row) for row in found.fetchall()]
+
+
+def show_problems(folder: Folder, problems: list[Problem]) -> None:
+    """The first few on screen, and all of them in the folder."""
+    problem_list.print_problems(problems)
+    if path := csv_lists.write_problems(folder, problems):
+        problem_list.print_tally(problems, path)
 
 
 def request_for(inputs: list[Path], sample: bool, day: date | None) -> load.Request:

@@ -3,15 +3,11 @@
 import json
 from collections.abc import Iterator
 from datetime import date
-from pathlib import Path
 from typing import Any
 
 from exdate.engine import project, warehouse
-from exdate.engine.warehouse import Connection, literal, value
-from exdate.errors import ExdateError
-from exdate.publish import export
-from exdate.publish.folder import Folder
-from exdate.terminal import screen
+from exdate.engine.interface import Workspace
+from exdate.engine.warehouse import literal, value
 from exdate.terminal.screen import Tick
 
 POSITIONS_PER_FETCH = 200_000
@@ -28,7 +24,7 @@ _IN_BATCHES = {"member_position_files": "true", "adjusted_positions": "rounding_
 class Marts:
     """A target's marts, and the copy of them so far. The adapter must have a connection."""
 
-    def __init__(self, adapter: Any, manifest: Any, folder: Folder) -> None:
+    def __init__(self, adapter: Any, manifest: Any, folder: Workspace) -> None:
         self._adapter = adapter
         self._nodes = {name: manifest.nodes[f"model.exdate.{name}"] for name in project.marts()}
         self._scratch = folder.staged_warehouse.with_name("rows.json")
@@ -112,42 +108,7 @@ class Marts:
         return (row[0] for row in self._adapter.execute(query, fetch=True)[1])
 
 
-def copy_marts(folder: Folder, settings: dict[str, str]) -> Connection:
-    from dbt.adapters.factory import get_adapter_by_type
-    from dbt_common.exceptions import DbtRuntimeError
-
-    with screen.stage("Fetch the marts") as tick:
-        manifest = _parse(folder, settings)
-        adapter = get_adapter_by_type(manifest.metadata.adapter_type)
-        marts = Marts(adapter, manifest, folder)
-        try:
-            with adapter.connection_named("exdate export"):
-                marts.copy_verdict(tick)
-                marts.copy_record(tick)
-                marts.copy_dates(export.choose_dates(marts.db, folder, catch_up=True), tick)
-        except DbtRuntimeError as error:
-            raise ExdateError(f"The marts cannot be read. {reason(error)}") from error
-    return marts.db
-
-
 def reason(error: object) -> str:
     """A server's message, without the Java stack that follows it."""
     lines = (line.strip() for line in str(error).split("\tat ")[0].splitlines())
     return " ".join(line for line in lines if line not in ("Runtime Error", "Database Error"))
-
-
-def _parse(folder: Folder, settings: dict[str, str]) -> Any:
-    from dbt.cli.main import dbtRunner
-
-    flags = ["--target-path", str(folder.stage / "dbt"), "--log-path", str(folder.logs)]
-    for name, setting in {"project_dir": str(project.ROOT), **settings}.items():
-        flags += ["--" + name.replace("_", "-"), setting]
-    if "profiles_dir" not in settings and "project_dir" in settings:
-        own_profiles = Path(settings["project_dir"]) / "profiles.yml"
-        flags += ["--profiles-dir", settings["project_dir"]] if own_profiles.exists() else []
-    outcome = dbtRunner().invoke(["parse", "--log-level", "none", "--no-write-json", *flags])
-    if not outcome.success:
-        raise ExdateError(f"dbt could not read the project: {outcome.exception}")
-    if "model.exdate.runs" not in outcome.result.nodes:
-        raise ExdateError("That dbt project does not install exdate. Run `dbt deps` in it.")
-    return outcome.result

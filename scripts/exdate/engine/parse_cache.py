@@ -1,44 +1,32 @@
-"""Keeps what dbt makes of the project's own text, so that no night parses it again.
+"""Keeps dbt's file for partial parsing where every --out of one user finds it.
 
-dbt's own cache belongs to one warehouse, and does not hold compiled Jinja. This one lies in a
-folder of the user's under the temporary one. It holds no data, and can be deleted at any time.
+It holds no data, and can be deleted at any time. dbt itself judges whether it is still good.
 """
 
 import hashlib
 import os
-import pickle
 import stat
-import sys
 import tempfile
 from contextlib import suppress
-from functools import cache
-from importlib.metadata import distributions
 from pathlib import Path
-from typing import Any
 from uuid import uuid4
 
 from exdate.engine import project
 
-_PARSED = ("macros", "models", "overview", "seeds", "tests/data", "tests/generic")
 _MOST_FILES = 20
 
 
-@cache
-def _fingerprint() -> str:
-    packages = ["dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "jinja2", "dbt-spark"]
-    versions = [found.version for name in packages for found in distributions(name=name)]
-    digest = hashlib.sha256(repr([sys.version, project.ROOT, versions]).encode())
-    files = [path for part in _PARSED for path in (project.ROOT / part).rglob("*.*")]
-    for path in sorted([*files, *project.ROOT.glob("*.yml"), *Path(__file__).parent.glob("*.py")]):
-        if path.is_file() and path.name != ".user.yml":
-            digest.update(os.fsencode(path) + path.read_bytes())
-    return digest.hexdigest()[:32]
+def _place(name: str) -> Path:
+    """Each install has its own, since the file names the project's folder."""
+    return _folder() / hashlib.sha256(os.fsencode(f"{project.ROOT} {name}")).hexdigest()[:32]
 
 
 def _folder() -> Path:
     """What is read from here is run, so nobody else may be able to write to it."""
-    if not hasattr(os, "getuid"):
-        raise PermissionError
+    if not hasattr(os, "getuid"):  # Windows, where this folder is the user's alone
+        folder = Path(os.environ.get("LOCALAPPDATA") or Path.home()) / "exdate"
+        folder.mkdir(exist_ok=True)
+        return folder
     folder = Path(tempfile.gettempdir()) / f"exdate-{os.getuid()}"
     folder.mkdir(mode=0o700, exist_ok=True)
     found = folder.lstat()
@@ -47,16 +35,21 @@ def _folder() -> Path:
     return folder
 
 
-def read(name: str) -> Any:
-    """None if it is not there, or for any reason cannot be used."""
-    with suppress(Exception):
-        return pickle.loads((_folder() / f"{_fingerprint()}.{name}").read_bytes())
+def fetch(name: str) -> bytes:
+    """Empty if it is not there, or cannot be trusted."""
+    with suppress(OSError):
+        return _place(name).read_bytes()
+    return b""
 
 
-def write(name: str, content: object) -> None:
-    with suppress(OSError, pickle.PicklingError):
+def keep(name: str, content: bytes) -> None:
+    """Whole or not at all. A failure only makes the next run slower."""
+    with suppress(OSError):
         draft = _folder() / uuid4().hex
-        draft.write_bytes(pickle.dumps(content))
-        draft.replace(draft.with_name(f"{_fingerprint()}.{name}"))
+        try:
+            draft.write_bytes(content)
+            draft.replace(_place(name))
+        finally:
+            draft.unlink(missing_ok=True)
         for old in sorted(draft.parent.iterdir(), key=lambda p: p.stat().st_mtime)[:-_MOST_FILES]:
             old.unlink()

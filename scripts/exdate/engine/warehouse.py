@@ -1,6 +1,6 @@
 """Opens warehouses, and refuses those that this version must not touch."""
 
-import os
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,26 +10,42 @@ from typing import Any
 
 import duckdb
 
-from exdate.engine import project
+from exdate.engine import machine, project
 from exdate.errors import BusyError, ExdateError
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
 
 FILE_NAME = "warehouse.duckdb"
-MEMORY_VARIABLE = "EXDATE_MEMORY_LIMIT"
+_IS_LOCKED = r"(?i)\slock\s|used by another process|already open in"  # The last two are Windows'.
 
 
 def connect(path: Path, *, read_only: bool = False, spill: Path | None = None) -> Connection:
     config: dict[str, Any] = {
         "storage_compatibility_version": "v1.4.0",
-        "memory_limit": os.environ.get(MEMORY_VARIABLE, "700MB"),
+        "memory_limit": machine.memory_limit(),
+        "threads": machine.threads(),
         "autoinstall_known_extensions": False,
         "temp_directory": str(spill or f"{path}.tmp"),
     }
     db = duckdb.connect(path, read_only=read_only, config=config)
     db.execute("set enable_progress_bar = false")
     return db
+
+
+def out_of_memory(reason: str) -> ExdateError:
+    """DuckDB also calls it so when the disk that it spills to is full."""
+    if "max_temp_directory_size" in reason:
+        return ExdateError(
+            "DuckDB had to spill to disk, and the disk is full. Free some space, or give a higher "
+            "--memory-limit.",
+            "no_memory",
+        )
+    return ExdateError(
+        f"Out of memory. Give a higher --memory-limit than {machine.memory_limit()}"
+        + (f", or fewer --threads than {machine.threads()}." if machine.threads() > 1 else "."),
+        "no_memory",
+    )
 
 
 def require_file(out: Path) -> Path:
@@ -55,7 +71,7 @@ def open_published(out: Path, spill: Path | None = None) -> Connection:
         with _reachable(path) as opened:
             db = connect(opened, read_only=True, spill=spill)
     except duckdb.Error as error:
-        if "lock" in str(error).lower().split():
+        if re.search(_IS_LOCKED, str(error)):
             raise BusyError(
                 f"Another program has {path} open for writing. Close it, or open it read-only "
                 "(duckdb -readonly), and try again."
@@ -114,8 +130,14 @@ def mark_unbuilt(db: Connection) -> None:
 def empty_marts(db: Connection) -> None:
     """Forgets all history. Tables that exdate did not make stay as they are."""
     for name in project.marts() if "is_sample" in columns_of(db, "marts", "runs") else ():
-        if set(columns_of(db, "marts", name)) & set(project.mart_columns(name)):
+        if is_mart(name, columns_of(db, "marts", name)):
             db.execute(f"delete from marts.{name}")
+
+
+def is_mart(name: str, columns: list[str]) -> bool:
+    """Whether a table of this name has most of the mart's columns, and no others."""
+    declared = set(project.mart_columns(name))
+    return set(columns) <= declared and 2 * len(columns) >= len(declared)
 
 
 def mart(db: Connection, name: str) -> str:

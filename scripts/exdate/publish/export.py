@@ -1,11 +1,10 @@
-"""Decides which dates to export, and stages each one's files, manifest and report."""
+"""What to export: which dates, and whose files."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date
 
-from exdate.engine.warehouse import Connection, Row, mart, require_passed_build, rows
-from exdate.pages import report
-from exdate.publish import manifest, member_files, superseded
+from exdate.engine.warehouse import Connection, mart, require_passed_build, rows
+from exdate.publish import manifest
 from exdate.publish.folder import Folder
 from exdate.terminal import screen
 
@@ -45,21 +44,3 @@ def choose_dates(db: Connection, folder: Folder, *, catch_up: bool) -> list[date
         ):
             chosen.append(day)
     return chosen
-
-
-def stage_dates(db: Connection, folder: Folder, dates: list[date], options: Options) -> list[Row]:
-    """Returns the manifests."""
-    roles = manifest.ROLES if options.members == "both" else (options.members,)
-    manifests = []
-    with screen.stage("Export") as tick:
-        for day in dates:
-            staged = folder.staged_files / str(day)
-            is_the_samples = staged.exists()
-            staged.mkdir(exist_ok=True)
-            files = member_files.write(db, day, staged, roles, options.header, tick)
-            content = manifest.describe(db, day, files, asdict(options))
-            content["superseded"] = None if is_the_samples else superseded.keep(db, folder, content)
-            report.write(db, staged / manifest.REPORT, content)
-            manifest.write(staged, content)
-            manifests.append(content)
-    return manifests

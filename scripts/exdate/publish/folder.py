@@ -2,13 +2,17 @@
 
 A command works in .exdate/stage, on a copy of the warehouse. Writing the journal there is the
 commit. All that follows is renames, which the next command finishes if this one is killed.
+
+Against a power cut, each step is flushed before the next begins: what is staged, the journal, the
+renames, and the journal's removal.
 """
 
 import json
 import os
 import shutil
+import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,8 +21,8 @@ from filelock import FileLock, Timeout
 
 from exdate.engine import warehouse
 from exdate.errors import BusyError, ExdateError
-from exdate.publish import manifest
-from exdate.publish.swap import put_in_place
+from exdate.publish import flushing, manifest
+from exdate.publish.renaming import put_in_place, rename, require_closed
 
 WORK = ".exdate"
 SUPERSEDED = "superseded"
@@ -73,7 +77,7 @@ class Folder:
         """Publishes every staged date, and the staged warehouse if asked."""
         dates = sorted(self.staged_files.iterdir())
         if dates:
-            self.files.mkdir(exist_ok=True)
+            flushing.make_folder(self.files)
         for staged in dates:
             live = self.files / staged.name
             is_elsewhere = self.files.stat().st_dev != staged.stat().st_dev
@@ -81,28 +85,32 @@ class Folder:
                 raise ExdateError(f"{live} must be a plain folder on the same disk as {self.out}.")
             _keep_users_files(live, staged)
         for kept in self._superseded():
-            kept.parent.mkdir(parents=True, exist_ok=True)
+            flushing.make_folder(kept.parent)
             if kept.parent.stat().st_dev != self.stage.stat().st_dev:
                 raise ExdateError(f"{kept.parent} must be on the same disk as {self.out}.")
         if with_warehouse and _log_of(self.staged_warehouse).exists():
             raise ExdateError("The new warehouse could not be written out. Is the disk full?")
         if with_warehouse:
             shutil.move(self.staged_warehouse, self.stage / warehouse.FILE_NAME)
+            flushing.flush(self.stage / warehouse.FILE_NAME)
+        flushing.flush_trees([self.staged_files, self.stage / SUPERSEDED])
         journal = {
             "warehouse": with_warehouse,
             "dates": {staged.name: manifest.fingerprint(staged) for staged in dates},
         }
         draft = self._journal.with_suffix(".draft")
         draft.write_text(json.dumps(journal))
-        if hasattr(os, "sync"):
-            os.sync()  # One flush for thousands of files, in case the power fails.
-        draft.rename(self._journal)
+        flushing.flush(draft, self.stage, self.stage.parent)
         self._held.close()
+        require_closed([self.out / warehouse.FILE_NAME] if with_warehouse else [])
+        require_closed(path for staged in dates for path in (self.files / staged.name).rglob("*"))
+        rename(draft, self._journal)
         self.finish()
 
     def finish(self) -> None:
         """Completes a commit if there is one, and clears the stage. Safe to repeat."""
         if self._journal.exists():
+            flushing.flush(self.stage)
             journal = json.loads(self._journal.read_text())
             waiting = [
                 staged
@@ -113,19 +121,22 @@ class Folder:
             for staged in waiting:
                 _keep_users_files(self.files / staged.name, staged)
             for kept in self._superseded():
-                kept.parent.mkdir(parents=True, exist_ok=True)
-                (self.stage / kept.relative_to(self.out)).rename(kept)
+                flushing.make_folder(kept.parent)
+                rename(self.stage / kept.relative_to(self.out), kept)
+                flushing.flush(kept.parent)
             if journal["warehouse"] and (self.stage / warehouse.FILE_NAME).exists():
                 _log_of(self.out / warehouse.FILE_NAME).unlink(missing_ok=True)
-                (self.stage / warehouse.FILE_NAME).replace(self.out / warehouse.FILE_NAME)
+                rename(self.stage / warehouse.FILE_NAME, self.out / warehouse.FILE_NAME)
             for staged in waiting:
                 live = self.files / staged.name
-                put_in_place(staged, live)
+                put_in_place(staged, live, is_flushed=True)
                 if not any(live.iterdir()):
                     live.rmdir()
+            flushing.flush(*filter(Path.exists, [self.files, self.out]))
             self._journal.unlink()
+            flushing.flush(self.stage)
         if self.stage.exists():
-            shutil.rmtree(self.stage)
+            _remove(self.stage)
 
     def _superseded(self) -> list[Path]:
         """Where the staged copies of replaced folders are to go."""
@@ -135,7 +146,7 @@ class Folder:
 
 @contextmanager
 def locked(out: Path) -> Iterator[Folder]:
-    (out / WORK).mkdir(parents=True, exist_ok=True)
+    flushing.make_folder(out / WORK)
     lock = FileLock(out / WORK / "lock")
     try:
         lock.acquire(blocking=False)
@@ -157,15 +168,27 @@ def locked(out: Path) -> Iterator[Folder]:
             lock.release()
 
 
+def _remove(folder: Path) -> None:
+    try:
+        shutil.rmtree(folder)
+    except PermissionError:  # Windows deletes no read-only file, and the user's own may be one.
+        for path in folder.rglob("*"):
+            if not path.is_symlink() and (path.is_dir() or path.stat().st_nlink == 1):
+                path.chmod(0o700)
+        shutil.rmtree(folder)
+
+
 def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
 
 
 def link_or_copy(path: Path | str, twin: Path | str) -> None:
-    try:
-        os.link(path, twin, follow_symlinks=False)
-    except OSError:
-        shutil.copy2(path, twin, follow_symlinks=False)
+    """On Windows, a link would share the file's read-only mark, and could not be deleted."""
+    if sys.platform != "win32":
+        with suppress(OSError, NotImplementedError):
+            os.link(path, twin, follow_symlinks=False)
+            return
+    shutil.copy2(path, twin, follow_symlinks=False)
 
 
 def _keep_users_files(live: Path, staged: Path) -> None:

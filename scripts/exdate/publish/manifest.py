@@ -47,7 +47,7 @@ def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
 
 
 def write(folder: Path, content: Row) -> None:
-    (folder / NAME).write_text(json.dumps(content, indent=2, default=str) + "\n", encoding="utf-8")
+    (folder / NAME).write_bytes(json.dumps(content, indent=2, default=str).encode() + b"\n")
 
 
 def read(folder: Path) -> Row:

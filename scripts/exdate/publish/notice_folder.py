@@ -12,7 +12,7 @@ from pathlib import Path
 from exdate.errors import ExdateError
 from exdate.publish import notice_names
 from exdate.publish.folder import Folder, link_or_copy
-from exdate.publish.swap import put_in_place
+from exdate.publish.renaming import put_in_place
 
 NAME = "notices"
 

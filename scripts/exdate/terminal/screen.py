@@ -1,5 +1,6 @@
 """The terminal: results on standard output, progress and errors on standard error."""
 
+import errno
 import os
 import re
 import sys
@@ -7,6 +8,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
+from typing import Any
 
 from rich import box
 from rich.console import Console
@@ -31,15 +33,24 @@ def _console(stderr: bool = False) -> Console:
     return console
 
 
-def _printable(text: object) -> str:
+def _printable(text: object, stderr: bool = False) -> str:
     """Input must not be able to move the cursor or recolour the terminal."""
     tame = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda m: repr(m[0])[1:-1], str(text))
-    encoding = sys.stdout.encoding or "utf-8"
+    encoding = getattr(sys.stderr if stderr else sys.stdout, "encoding", None) or "utf-8"
     return tame.encode(encoding, "backslashreplace").decode(encoding)
 
 
+def _print(console: Console, *content: Any, **options: Any) -> None:
+    try:
+        console.print(*content, **options)
+    except OSError as error:
+        if error.errno != errno.EINVAL:  # what Windows calls a broken pipe
+            raise
+        console.on_broken_pipe()
+
+
 def say(text: str = "", *, style: str | None = None, stderr: bool = False) -> None:
-    _console(stderr).print(_printable(text), style=style, soft_wrap=True)
+    _print(_console(stderr), _printable(text, stderr), style=style, soft_wrap=True)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -51,8 +62,8 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     for row in rows:
         grid.add_row(*(Text("" if cell is None else _printable(cell)) for cell in row))
     console = _console()
-    console.print(grid)
-    console.print()
+    _print(console, grid)
+    _print(console)
 
 
 def plain(number: Decimal | None) -> str:
@@ -77,8 +88,10 @@ def stage(name: str, *, animate: bool = True) -> Iterator[Tick]:
             say(f"  {name}: {detail}", stderr=True)
 
     if console.is_terminal and animate:
-        with console.status(name) as status:
-            yield lambda detail: status.update(Text(f"{name}: {_printable(detail)}"))
+        with console.status(
+            name, spinner="line" if console.options.ascii_only else "dots"
+        ) as status:
+            yield lambda detail: status.update(Text(f"{name}: {_printable(detail, True)}"))
     else:
         say(f"{name} ...", stderr=True)
         yield print_now_and_then

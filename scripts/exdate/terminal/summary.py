@@ -1,17 +1,15 @@
 """What a run tells its user: what became of each action, and the files it read."""
 
 from collections import Counter
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from exdate import result
-from exdate.engine.warehouse import Connection, Row, mart, rows, value
-from exdate.errors import Problem
-from exdate.load import InputFile
-from exdate.publish import notice_folder
 from exdate.terminal import screen
 from exdate.terminal.screen import count, plain, say
+
+Row = dict[str, Any]
 
 MOST_FILES = 50
 MOST_IDLE_ACTIONS = 10
@@ -19,8 +17,8 @@ MOST_ON_A_LINE = 12
 _OTHER_REPORT = "other NSE report"
 
 
-def show_inputs(files: list[InputFile]) -> None:
-    """Many ordinary files of one layout fold into one line. Any with a note keep their own."""
+def show_inputs(files: Sequence[Any]) -> None:
+    """Takes load.InputFile. Many files of one layout fold into a line, unless they have a note."""
     is_many = len(files) > MOST_FILES
     folded = [file for file in files if file.layout == _OTHER_REPORT or (is_many and not file.note)]
     names = {file.source_file for file in folded}
@@ -50,60 +48,8 @@ class Results(NamedTuple):
     other_actions: int = 0
 
 
-def gather(db: Connection, manifests: list[Row]) -> Results:
-    run_id = value(db, "select run_id from marts.warehouse_state")
-    dates = "select position_date, is_restated from marts.run_dates where run_id = ? order by 1"
-    is_restated = dict(db.execute(dates, [run_id]).fetchall())
-    days = [*is_restated, *(content["position_date"] for content in manifests)]
-    of_these_days = "(position_date is null or position_date in (select unnest(?::date[])))"
-    # Years of NSE's list are of no interest tonight.
-    is_news = """(
-        position_date is not null or purpose is null or status = 'positions_on_other_date'
-        or (status = 'upcoming' and is_held)
-    )"""
-    actions = f"from {mart(db, 'corporate_actions')} where {of_these_days} and"
-    outcomes = f"""
-        select replace(outcome, '_', ' '), sum(positions) from marts.position_outcomes
-        where {of_these_days} group by all order by all
-    """
-    changes = f"""
-        select position_date, change, count(*) positions, list_sort(list(distinct symbol)) symbols
-        from {mart(db, "restatements")} where run_id = ? group by all order by all
-    """
-    return Results(
-        is_restated,
-        rows(db, f"{actions} {is_news} order by ex_date, symbol", days),
-        db.execute(outcomes, [days]).fetchall(),
-        manifests,
-        run_id,
-        tuple(rows(db, changes, run_id)),
-        value(db, f"select count(*) {actions} not {is_news}", days),
-    )
-
-
-def as_result(results: Results, problems: list[Problem]) -> result.Result:
-    actions = [
-        result.Action(
-            *(row["symbol"], str(row["ex_date"]), _text(row["last_cum_date"]), row["terms"]),
-            *(row["status"], row["positions"], plain(row["factor"]) or None, row["terms_source"]),
-            *(row["circular"], row["source_file"], row["source_line"], row["source_page"]),
-            *(row["confirmed_by"], row["disagreeing_sources"]),
-        )
-        for row in sorted(results.actions, key=lambda row: not _is_change(row))
-    ]
-    return result.Result(
-        "published" if any(map(_is_change, results.actions)) else "nothing_to_adjust",
-        results.run_id,
-        list(map(str, results.is_restated)),
-        _member_files(results),
-        actions,
-        list(map(result.Problem.of, problems)),
-        [str(day) for day, again in results.is_restated.items() if again],
-    )
-
-
 def show_results(results: Results, files_folder: Path) -> None:
-    changed = list(filter(_is_change, results.actions))
+    changed = list(filter(is_change, results.actions))
     if changed:
         _show_changes(changed, files_folder, results.manifests)
     else:
@@ -124,22 +70,18 @@ def show_results(results: Results, files_folder: Path) -> None:
         if kept := content.get("superseded"):
             say(f"The earlier files are kept in {files_folder.parent / kept}.")
             day = content["position_date"]
-            if (files_folder.parent / notice_folder.NAME / str(day)).exists():
+            if (files_folder.parent / "notices" / str(day)).exists():
                 say(f"Its notices are now out of date. Run `exdate notices --date {day}` again.")
     if results.manifests:
-        written = count(_member_files(results), "member file")
+        written = count(member_files(results), "member file")
         say(f"Wrote {written} under {files_folder}, and a report.html for each date.")
 
 
-def _text(day: date | None) -> str | None:
-    return str(day) if day else None
-
-
-def _is_change(action: Row) -> bool:
+def is_change(action: Row) -> bool:
     return action["status"] in ("adjusted", "closed")
 
 
-def _member_files(results: Results) -> int:
+def member_files(results: Results) -> int:
     return sum(len(content["files"]) for content in results.manifests)
 
 
@@ -182,7 +124,7 @@ def _show_others(results: Results) -> None:
     explained = having("closed") + [
         action
         for action in results.actions
-        if action["position_date"] and not action["purpose"] and not _is_change(action)
+        if action["position_date"] and not action["purpose"] and not is_change(action)
         if not (action["dividend_basis"] or "").startswith("marked")
     ]
     idle = [

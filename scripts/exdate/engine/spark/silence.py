@@ -1,80 +1,95 @@
-"""dbt-spark waits for ever on a silent Thrift server, and stops for one that fails to say goodbye.
+"""Gives up on work that waits for a silent server.
 
-This makes it give up on the first, and carry on after the second.
+dbt-spark sets no time limit on any method of connecting, and a blocked driver cannot be
+interrupted. So the work is done in a thread that can be left behind, and dbt's events show
+whether it still moves.
 """
 
-import logging
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
-from importlib.util import find_spec
-from typing import Any
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar, copy_context
+from typing import Any, TypeVar
 
 # However long a statement runs, a living server answers dbt's polls every few seconds.
 SECONDS = 120.0
+# Once set, Python must not wait for its threads as it exits.
+has_left_threads = threading.Event()
+
+T = TypeVar("T")
 
 
-def transport_errors() -> tuple[type[Exception], ...]:
-    """dbt lets these through as it closes a connection. Other methods of connecting have none."""
-    if not find_spec("pyhive") or not find_spec("thrift"):
-        return ()
-    from thrift.transport.TTransport import TTransportException
+class Silent(Exception):
+    pass
 
-    return (TTransportException,)
+
+class Watch:
+    """`ask` is for a driver that does not poll: it returns if the server answers."""
+
+    def __init__(self, ask: Callable[[], object] | None = None) -> None:
+        self._ask = ask
+        self._heard = time.monotonic()
+        self._is_left = False
+        self.is_working_here = False
+
+    def hear(self, event: Any = None) -> None:
+        """A callback for dbt. Should the server wake, work that was left sends nothing more."""
+        if self._is_left and event and event.info.name == "SQLQuery":
+            raise Silent("exdate has given up on this run")
+        self._heard = time.monotonic()
+
+    def run(self, work: Callable[[], T]) -> T:
+        context = copy_context()
+        context.run(_current.set, self)
+        outcome = _aside(lambda: context.run(work))
+        answer = None
+        try:
+            while not wait([outcome], SECONDS / 20).done:
+                if self.is_working_here:
+                    continue
+                quiet = time.monotonic() - self._heard
+                if quiet > SECONDS:
+                    raise Silent(f"it was silent for {SECONDS:g} s")
+                if self._ask and quiet > SECONDS / 4 and (not answer or answer.done()):
+                    answer = _aside(self._listen)
+        finally:
+            if not outcome.done():
+                self._is_left = True
+                has_left_threads.set()
+        return outcome.result()
+
+    def _listen(self) -> None:
+        with suppress(Exception):  # Each driver has errors of its own, and none is an answer.
+            if self._ask:
+                self._ask()
+                self.hear()
+
+
+_current: ContextVar[Watch] = ContextVar("watch")
 
 
 @contextmanager
-def giving_up() -> Iterator[None]:
-    if not transport_errors():
-        yield
-        return
-    from pyhive import hive
-    from thrift.transport import TSocket
-    from thrift.transport.TTransport import TTransportException
-
-    logging.getLogger("thrift").addHandler(logging.NullHandler())  # It logs what it also raises.
-    usual, usual_close = TSocket.TSocket, hive.Connection.close
-    thread = threading.local()
-    lost: list[Exception] = []
-
-    class Impatient(usual):  # type: ignore[misc, valid-type]
-        """After one broken read, all sockets fail at once: dbt would wait again for each model,
-        and would send again an insert that may have run."""
-
-        def open(self) -> None:
-            self._require_server()
-            self.setTimeout(SECONDS * 1000)
-            super().open()
-
-        def write(self, data: bytes) -> None:
-            self._require_server()
-            super().write(data)
-
-        def read(self, size: int) -> Any:
-            self._require_server()
-            try:
-                return super().read(size)
-            except TTransportException as error:
-                if not getattr(thread, "is_closing", False):
-                    lost.append(error)
-                raise
-
-        def _require_server(self) -> None:
-            if lost:
-                raise TTransportException(message=str(lost[0]))
-
-    def close(connection: Any) -> None:
-        """Spark 4.3 now and then drops a session as it closes it. Its work is done by then."""
-        thread.is_closing = True
-        try:
-            usual_close(connection)
-        except TTransportException:
-            connection._transport.close()
-        finally:
-            thread.is_closing = False
-
-    TSocket.TSocket, hive.Connection.close = Impatient, close
+def working_here() -> Iterator[None]:
+    """Time that this machine takes is no silence of the server's."""
+    watch = _current.get(Watch())
+    watch.is_working_here = True
     try:
         yield
     finally:
-        TSocket.TSocket, hive.Connection.close = usual, usual_close
+        watch.hear()
+        watch.is_working_here = False
+
+
+def _aside(work: Callable[[], T]) -> Future[T]:
+    outcome: Future[T] = Future()
+
+    def carry_out() -> None:
+        try:
+            outcome.set_result(work())
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=carry_out, daemon=True).start()
+    return outcome

@@ -5,25 +5,26 @@ import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
 
 from filelock import FileLock, Timeout
 
 from exdate.engine import project
+from exdate.engine.spark import silence
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.errors import BusyError, ExdateError
-from exdate.load.schema import MARK
 from exdate.terminal.screen import Tick
 
 # Spark shares out whole files, and would give one core a million rows that pack into a few MB.
 ROWS_PER_FILE = 100_000
+_NIGHTS_FOLDER = "exdate-raw-[0-9a-f]{32}"
 
 
 @contextmanager
 def reserved(stage: str) -> Iterator[Path]:
     """Runs that share a stage share Spark's tables too, whatever their --out."""
-    place = Path(stage.removeprefix("file://")).resolve()
+    place = Path(re.sub(r"^file://(/(?=[A-Za-z]:))?", "", stage)).resolve()
     if re.match(r"(?!file://)\w+://", stage):
         raise ExdateError(f"exdate cannot write to {stage}. Mount it, and give --stage that path.")
     if odd := re.search(r"[][*?{}\\]", place.as_posix()):
@@ -43,7 +44,9 @@ def tables_in(adapter: Any, schema: str) -> dict[str, Any]:
 
 
 def is_ours(relation: Any) -> bool:
-    return bool(re.search(f"(?m)^Comment: .*{re.escape(MARK.rstrip('.'))}", relation.information))
+    """A raw table of exdate's lies in a folder that hand_over named."""
+    own_place = f"(?m)^Location: .*/{_NIGHTS_FOLDER}/{re.escape(relation.identifier)}/?$"
+    return bool(re.search(own_place, relation.information))
 
 
 def refuse_others_tables(adapter: Any, manifest: Any) -> None:
@@ -69,14 +72,15 @@ def hand_over(db: Connection, adapter: Any, manifest: Any, stage: Path, tick: Ti
         adapter.execute(f"create schema if not exists {sources['positions'].schema}")
         for name, source in sources.items():
             tick(name)
-            _write(db, name, tonight / name)
+            with silence.working_here():
+                _write(db, name, tonight / name)
             _register(db, name, adapter, source.relation_name, tonight / name)
         _require_same_rows(db, adapter, sources, stage)
     except BaseException:
         shutil.rmtree(tonight, ignore_errors=True)
         raise
     for earlier in stage.iterdir():
-        if earlier != tonight and re.fullmatch("exdate-raw-[0-9a-f]{32}", earlier.name):
+        if earlier != tonight and re.fullmatch(_NIGHTS_FOLDER, earlier.name):
             shutil.rmtree(earlier)
 
 
@@ -93,13 +97,18 @@ def _register(db: Connection, name: str, adapter: Any, relation: str, folder: Pa
         f"`{column}` {'bigint' if kind == 'BIGINT' else 'string'}"
         for column, kind, *_ in db.execute(f"describe raw.{name}").fetchall()
     )
-    # Without its scheme, a cluster would look for the path on its default file system.
-    location = f"file:{folder.as_posix()}".replace("'", "\\'")
     adapter.execute(f"drop table if exists {relation}")
     adapter.execute(f"""
-        create table {relation} ({columns}) using parquet location '{location}'
-        comment '{MARK} The input of its latest run.'
+        create table {relation} ({columns}) using parquet location '{location(folder)}'
+        comment 'The input of the latest run of exdate.'
     """)
+
+
+def location(folder: PurePath) -> str:
+    """Without its scheme, a cluster would look for the path on its default file system."""
+    path = folder.as_posix()
+    path = f"//{path}" if path.startswith("//") else f"/{path.lstrip('/')}"  # a share, or a drive
+    return f"file:{path}".replace("'", "\\'")
 
 
 def _require_same_rows(db: Connection, adapter: Any, sources: dict[str, Any], stage: Path) -> None:

@@ -1,0 +1,50 @@
+"""Makes what exdate wrote survive a power cut, and leaves the rest of the machine alone."""
+
+import errno
+import os
+import sys
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+# A file system commits many waiting flushes in one write, so threads make thousands quick.
+_AT_ONCE = 32
+_CANNOT_FLUSH_FOLDERS = (errno.EINVAL, errno.ENOTSUP, errno.EACCES)  # as on some network shares
+
+
+def flush(*paths: Path) -> None:
+    """A file's bytes, or a folder's list of names."""
+    for path in paths:
+        try:
+            # Windows flushes only what is open for writing, and opens no folder.
+            handle = os.open(path, os.O_RDWR if sys.platform == "win32" else os.O_RDONLY)
+        except PermissionError:
+            continue  # Nor can a file that exdate may not open be one that it wrote.
+        try:
+            os.fsync(handle)
+        except OSError as error:
+            if not (path.is_dir() and error.errno in _CANNOT_FLUSH_FOLDERS):
+                raise
+        finally:
+            os.close(handle)
+
+
+def flush_trees(tops: Iterable[Path]) -> None:
+    """Every plain file under these folders, and then the folders."""
+    files, folders = [], [top for top in tops if top.is_dir()]
+    for folder in folders:
+        for entry in list(os.scandir(folder)):
+            if entry.is_dir(follow_symlinks=False):
+                folders.append(Path(entry))
+            elif entry.is_file(follow_symlinks=False):
+                files.append(Path(entry))
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
+        list(pool.map(lambda first: flush(*files[first::_AT_ONCE]), range(_AT_ONCE)))
+    flush(*reversed(folders))
+
+
+def make_folder(path: Path) -> None:
+    """With its parents. A new folder is a new name in the one above it."""
+    missing = [folder for folder in (path, *path.parents) if not folder.exists()]
+    path.mkdir(parents=True, exist_ok=True)
+    flush(*(folder.parent for folder in missing))
