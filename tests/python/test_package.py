@@ -30,6 +30,8 @@ LAYERS = [
 ]
 DEPTH = {part: depth for depth, parts in enumerate(LAYERS) for part in parts.split()}
 RELEASES = ["b0101ee", "46a2b2c"]
+# The two releases disagree on this field, and the later one counts.
+CHANGED_BY_THE_SECOND = {"exdate.load.text.Text.is_sheet"}
 
 
 def modules_in(package):
@@ -150,7 +152,7 @@ def test_every_released_function_and_class_takes_the_released_calls(released):
             faults += [f"{module}.{name}.{fault}" for fault in faults_of_class(today, node)]
         elif isinstance(node, ast.FunctionDef) and not takes_released_calls(today, node):
             faults.append(f"{module}.{name}")
-    assert faults == []
+    assert set(faults) - CHANGED_BY_THE_SECOND == set()
 
 
 def test_a_script_written_for_a_release_still_works(sample_copy, tmp_path):
