@@ -1,7 +1,7 @@
 name: exdate
-version: &version "0.2.0"
+version: &version "0.3.0"
 profile: exdate
-require-dbt-version: ">=1.10.23"
+require-dbt-version: [">=1.10.23", "<1.13.0"]
 
 # dbt shows any package's overview as the front page. A host project must keep its own.
 docs-paths: [models, "{{ 'overview' if target.profile_name == 'exdate' else 'macros' }}"]
@@ -12,13 +12,17 @@ flags:
 vars:
   exdate_version: *version
   # Raise this when a warehouse would no longer be safe in the hands of an earlier release.
-  exdate_format_version: 2
+  exdate_format_version: 3
+
+on-run-start: "{{ exdate.before_build() }}"
+on-run-end: "{{ exdate.after_build(results) }}"
 
 # macros/schema_names.sql turns these schemas into their real names.
 models:
   exdate:
-    +materialized: exdate_table
-    +pre-hook: "{{ exdate.refuse_to_harm() }}{{ exdate.session_setting() }}"
+    +materialized: table
+    +file_format: parquet  # on Spark
+    +pre-hook: "{{ exdate.session_setting() }}"
     staging:
       +schema: exdate_staging
       earlier_runs:
@@ -30,14 +34,20 @@ models:
           +materialized: ephemeral
       checks:
         # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
-        +materialized: "{{ 'exdate_table' if target.type == 'spark' else 'ephemeral' }}"
-    gate:
+        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
+    controls:
       +schema: exdate_intermediate
+      checks:
+        # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
+        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
+      audit:
+        +materialized: ephemeral
     marts:
       +schema: exdate_marts
       +materialized: exdate_history
       +access: public
       +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
     audit:
       +schema: exdate_intermediate
       +materialized: ephemeral
@@ -52,7 +62,6 @@ seeds:
   exdate:
     +persist_docs: {relation: true}
     +full_refresh: true
-    +pre-hook: "{{ exdate.refuse_to_harm() }}"
     reference:
       +schema: exdate_reference
     sample:

@@ -1,22 +1,27 @@
 {% macro input_relation(name) -%}
-    {%- set sampled = ['positions', 'contracts', 'corporate_actions'] -%}
+    {#- The lineage shows the source even where a seed or a model stands in for it. -#}
+    {%- set table = source('exdate', name) -%}
     {%- if var('exdate_' ~ name ~ '_model', none) -%}
         {{ return(ref(var('exdate_' ~ name ~ '_model'))) }}
-    {%- elif project_name == 'exdate' and target.name == 'sample' and name in sampled -%}
+    {%- elif name in ['positions', 'contracts', 'corporate_actions'] and exdate.reads_sample() -%}
         {{ return(ref('exdate', 'sample_' ~ name)) }}
     {%- endif -%}
-    {{ return(source('exdate', name)) }}
+    {{ return(table) }}
 {%- endmacro %}
 
 {# The columns that an input has. An optional one that is absent or turned off has none. #}
 {% macro input_columns(name, relation) -%}
-    {%- set memory = exdate.remembered() -%}
-    {%- if ('input ' ~ name) in memory -%}{{ return(memory['input ' ~ name]) }}{%- endif -%}
     {%- set declared = graph.sources['source.exdate.exdate.' ~ name] -%}
-    {%- set named = var('exdate_' ~ name ~ '_table', var('exdate_' ~ name ~ '_model', none)) -%}
+    {%- set named = var('exdate_' ~ name ~ '_model', none) or var('exdate_' ~ name ~ '_table', none) -%}
     {%- set exists = named is not false
         and adapter.get_relation(relation.database, relation.schema, relation.identifier) is not none -%}
     {%- set is_needed = named or name in ['positions', 'corporate_actions'] or relation.identifier != declared.identifier -%}
+    {%- if is_needed and not exists and exdate.is_building() -%}
+        {{ exceptions.raise_compiler_error(
+            'exdate reads its ' ~ name ~ ' from ' ~ relation.render() ~ ', which does not exist. Make that table, '
+            ~ 'or name a seed or a model of yours in the var exdate_' ~ name ~ '_model and run `dbt build`.'
+        ) }}
+    {%- endif -%}
     {%- set present = exdate.column_names(relation) if exists else (declared.config.meta.required if is_needed else []) -%}
     {%- set missing = declared.config.meta.required | reject('in', present) | list -%}
     {%- if exists and missing -%}
@@ -25,9 +30,34 @@
             ~ name ~ '_table to another table.'
         ) }}
     {%- endif -%}
-    {%- do memory.update({'input ' ~ name: present}) -%}
     {{ return(present) }}
 {%- endmacro %}
+
+{# dbt guesses a seed's types, and reads the code 00123 as the number 123. #}
+{% macro warn_of_numeric_codes(relation) %}
+    {% set name = (relation.schema ~ '.' ~ relation.identifier) | lower %}
+    {% set feeding = [] %}
+    {% for node in graph.nodes.values() if node.alias == relation.identifier and exdate.table_name(node) == name %}
+        {% do feeding.extend([node.unique_id] + exdate.above(node.unique_id)) %}
+    {% endfor %}
+    {% for id in feeding if id.startswith('seed.') and exdate.existing_table(graph.nodes[id]) %}
+        {% set seed = graph.nodes[id] %}
+        {% set codes = [] %}
+        {% for column in adapter.get_columns_in_relation(exdate.existing_table(seed))
+            if column.name | lower in ['clearing_member', 'trading_member', 'client_code']
+            and column.dtype | lower not in ['varchar', 'string'] and column.name not in seed.config.column_types %}
+            {% do codes.append(column.name) %}
+        {% endfor %}
+        {% if codes %}
+            {% do exceptions.warn(
+                '[WARNING]: dbt read ' ~ codes | join(' and ') ~ ' in the seed ' ~ seed.name ~ ' as numbers, so a code '
+                ~ 'such as 00123 has become 123. Add this to a .yml file beside the seed, and run '
+                ~ '`dbt build --full-refresh`:\n\nseeds:\n  - name: ' ~ seed.name
+                ~ '\n    config:\n      column_types: {' ~ codes | join(': string, ') ~ ': string}\n'
+            ) %}
+        {% endif %}
+    {% endfor %}
+{% endmacro %}
 
 {# Every column that the source declares, or only some, as text, whichever of them the table has. #}
 {% macro input_text(name, only=none) -%}
@@ -57,6 +87,9 @@
 {% macro input_table(name) -%}
     {%- set text = exdate.input_text(name) -%}
     {%- if not execute -%}{{ return(text) }}{%- endif -%}
+    {%- if name == 'positions' and exdate.is_building() -%}
+        {%- do exdate.warn_of_numeric_codes(exdate.input_relation(name)) -%}
+    {%- endif -%}
     select
     {%- for column in graph.sources['source.exdate.exdate.' ~ name].columns %}
         {% set quoted = adapter.quote(column) -%}

@@ -70,21 +70,8 @@ macros:
     description: The date part that counts Monday as 1, in Spark.
   - name: engine_version
     description: The name and version of the SQL engine.
-  - name: is_of_format_1
-    description: Whether an unmarked relation is one that format 1 made.
-  - name: drop_format_1_tables
-    description: Drops the working tables of format 1 that no model makes any more.
-  - name: remembered
-    description: What this dbt invocation has looked up already.
   - name: own_nodes
     description: exdate's models and seeds.
-  - name: comments
-    description: The comment on each of exdate's relations when this invocation began.
-  - name: comments_of
-    description: The comments on these nodes' relations in one database.
-  - name: refuse_to_harm
-    description: >-
-      Stops a build, before it changes anything, that would lose history or replace another's table.
   - name: refuse_other_materializations
     description: Stops a build in which a host's config overrides exdate's materializations.
   - name: refuse_newer_format
@@ -95,23 +82,12 @@ macros:
     description: The rows of a query.
   - name: column_names
     description: The names of a relation's columns.
-  - name: existing_mart
-    description: A mart's relation, if it exists.
   - name: earlier_rows
     description: A query for what a mart held before this build.
   - name: is_published
     description: Whether this build publishes a position date.
   - name: gate_rows
     description: The run and the dates that the gate lets through.
-  - name: build_started_at
-    description: When this build began, in UTC, as text.
-  - name: stamped
-    description: A relation's comment, with the time of the build that made it.
-  - name: build_is_whole
-    description: >-
-      Whether every model above a mart was built, in order, since the last run that passed.
-  - name: stored_parents
-    description: The stored models that each model reads.
   - name: passed_run
     description: This build, if the gate is open and the audit found nothing.
   - name: problems_of_run
@@ -145,14 +121,12 @@ macros:
   - name: restated_figures
     description: Those figures as columns, for adjusted or for closed positions.
   - name: materialization_exdate_table_default
-    description: A working table or view, marked as exdate's.
+    description: dbt's own table, under the name that int_problems gives.
   - name: materialization_exdate_history_default
     description: >-
       A mart that keeps history: it replaces only this build's dates, and only in a whole build.
   - name: fit_columns
     description: Creates a mart, or adds the columns that it lacks.
-  - name: finish_relation
-    description: Runs a host's hooks and grants.
   - name: parse_number
     description: >-
       Reads a number in any usual grouping. Null if it is negative, too large or has too many
@@ -206,22 +180,10 @@ macros:
     description: >-
       Names exdate's own schemas: under the var exdate_schema_prefix, and in a host project by the
       host's own rule.
-  - name: default__replace_relation
-    description: Makes a working table or view anew on DuckDB.
-  - name: spark__replace_relation
-    description: Makes a working table or view anew on Spark.
-  - name: default__apply_shape
-    description: Creates or widens a mart on DuckDB.
-  - name: spark__apply_shape
-    description: Creates or widens a mart on Spark.
   - name: default__replace_rows
     description: Replaces a mart's rows of this build on DuckDB.
   - name: spark__replace_rows
     description: Replaces a mart's rows of this build on Spark.
-  - name: default__read_comments
-    description: Reads the comments on relations on DuckDB.
-  - name: spark__read_comments
-    description: Reads the comments on relations on Spark.
   - name: session_setting
     description: The statement, if any, that an engine needs before it plans one of exdate's models.
   - name: spark__load_csv_rows
@@ -230,3 +192,93 @@ macros:
     description: Text as a quoted SQL literal.
   - name: test_unique_key
     description: Fails for each combination of the columns that stands more than once.
+  - name: stored_nodes
+    description: Those of exdate's models and seeds that are tables or views.
+  - name: marts
+    description: exdate's marts.
+  - name: table_name
+    description: A node's schema and name, in lower case.
+  - name: existing_table
+    description: A node's or a source's relation, if it exists.
+  - name: below
+    description: The nodes that read any of these, directly or not.
+  - name: above
+    description: All that a node reads, directly or not.
+  - name: follow
+    description: All that can be reached from some nodes along some edges.
+  - name: is_building
+    description: Whether this dbt command builds tables.
+  - name: before_build
+    description: Runs the guards, and records which tables this command builds.
+  - name: after_build
+    description: Records what this command built, and warns of stale marts.
+  - name: warn_of_stale_marts
+    description: Warns of each mart that this command left behind its input.
+  - name: is_night
+    description: Whether this build is neither a preview nor a history.
+  - name: how_to_update
+    description: The remedy for a stale mart, in words.
+  - name: state_table
+    description: The relation in which exdate records the tables that it made.
+  - name: read_state
+    description: The rows of exdate_state, by table.
+  - name: write_state
+    description: Replaces the rows of exdate_state.
+  - name: record_start
+    description: Claims the selected tables, and works out which will be current.
+  - name: record_end
+    description: Records each table's outcome and columns.
+  - name: is_current
+    description: Whether a mart may take new rows in this command.
+  - name: reads_sample
+    description: Whether this build reads the sample's seeds.
+  - name: named_inputs
+    description: The inputs for which a var names a model or a table.
+  - name: keep_sample_apart
+    description: Keeps the sample's results and a user's own out of one warehouse.
+  - name: refuse_loaded_sample
+    description: Stops a build of own seeds in a warehouse whose raw tables hold the sample.
+  - name: origins_of_results
+    description: Whether the marts hold the sample's results, a user's own, or both.
+  - name: mart_rows
+    description: A query for some columns of a mart, whichever of them it has yet.
+  - name: gate_is_open
+    description: Whether this build may publish the marts of the market side.
+  - name: refuse_to_ignore_new_input
+    description: Fails a mart that cannot take the input which this command loaded.
+  - name: keep_rows
+    description: Ends a mart's build with its rows as they were.
+  - name: duckdb__create_csv_table
+    description: Makes a seed's table in a checkout, with text for any undeclared type.
+  - name: columns_by_table
+    description: The columns of each table and view in some nodes' schemas.
+  - name: default__columns_in_schemas
+    description: Lists tables and their columns on DuckDB.
+  - name: spark__columns_in_schemas
+    description: Lists tables and their columns on Spark.
+  - name: default__store_state
+    description: Writes exdate_state on DuckDB.
+  - name: spark__store_state
+    description: Writes exdate_state on Spark.
+  - name: latest_state
+    description: The present rows of exdate_state, for a from clause.
+  - name: default__mart_options
+    description: How a mart is stored on DuckDB.
+  - name: spark__mart_options
+    description: How a mart is stored on Spark.
+  - name: default__create_missing_indexes
+    description: Adds the configured indexes that a mart lacks, on DuckDB.
+  - name: spark__create_missing_indexes
+    description: Does nothing, as Spark has no indexes.
+  - name: insert_rows
+    description: The statement that puts a query's rows in a mart.
+  - name: warn_of_numeric_codes
+    description: Warns of a member or client code that a seed made a number.
+  - name: released_tables
+    description: The tables of formats 1 and 2, each with a hash of its columns.
+  - name: is_as_released
+    description: Whether a table has the name and columns of one of format 1 or 2.
+  - name: state_of_released_format
+    description: The state with which a warehouse of format 1 or 2 starts.
+  - name: drop_retired_tables
+    description: Drops the working tables of formats 1 and 2 that no model makes any more.

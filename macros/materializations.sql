@@ -1,83 +1,93 @@
 {#
-    A working table or view: one statement, where dbt's own take a dozen, and a comment that says
-    whose it is and which build made it.
-#}
-{% materialization exdate_table, default %}
-    {%- set kind = 'view' if model.config.meta.get('is_view') else 'table' -%}
-    {%- set relation = this.incorporate(type=kind) -%}
-    {%- set existing = load_cached_relation(this) -%}
-    {{ run_hooks(pre_hooks) }}
-    {% if existing and (existing.type != kind or target.type == 'spark') %}
-        {% do adapter.drop_relation(existing) %}
-    {% endif %}
-    {% call statement('main') %}
-        {{ adapter.dispatch('replace_relation', 'exdate')(relation, sql, exdate.stamped(model.description)) }}
-    {% endcall %}
-    {% do exdate.finish_relation(relation, post_hooks, existing) %}
-    {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
-
-{#
     A mart. dbt's incremental materialization cannot empty a date that no longer has rows, writes
-    every row twice, and loses history to --full-refresh. This one replaces only the rows that its
-    `replaces` setting names, and only in a whole build.
+    every row twice, and loses history to --full-refresh. This one replaces only the rows that the
+    mart's `meta.replaces` names:
+
+    replaces  Rows                              When
+    dates     Those of the gate's dates         The mart is current (state.sql), and a night's gate is open
+    run       Those of this build's run_id      The same
+    market    All                               It is current, and the gate is open, for a night or a history
+    all       All                               It is current
+    report    All                               Always
 #}
 {% materialization exdate_history, default %}
-    {%- set relation = this.incorporate(type='table') -%}
-    {%- set existing = load_cached_relation(this) -%}
-    {%- set replaces = model.config.meta.get('replaces', 'dates') -%}
-    {%- set columns = model.columns.values() | list -%}
-    {%- set shape = 'shape ' ~ local_md5(model.raw_code ~ columns)[:8] -%}
-    {{ run_hooks(pre_hooks) }}
-    {%- set present = exdate.column_names(relation) if existing else [] -%}
-    {%- set missing = columns | rejectattr('name', 'in', present) | list -%}
-    {% if missing or shape not in exdate.comments().get(model.unique_id, '') %}
-        {% do get_assert_columns_equivalent(sql) %}
-        {% do exdate.fit_columns(relation, columns, missing, existing, replaces) %}
+    {% set relation = this.incorporate(type='table') %}
+    {% set existing = load_cached_relation(this) %}
+    {% set replaces = model.config.meta.get('replaces', 'dates') %}
+    {# Spark has no transactions, and dbt-spark's own materializations skip these hooks too. #}
+    {% set has_transactions = target.type != 'spark' %}
+
+    {% set may_change = replaces == 'report' or exdate.is_current(model) %}
+    {% if not may_change and not flags.EMPTY %}
+        {% do exdate.refuse_to_ignore_new_input() %}
     {% endif %}
 
-    {%- set is_whole = replaces == 'report' or exdate.build_is_whole(model.unique_id) -%}
-    {%- set gate = exdate.gate_rows() if is_whole and replaces in ['dates', 'run'] else none -%}
-    {% if is_whole and gate != [] %}
-        {%- set names %}{% for column in columns %}{{ adapter.quote(column.name) }}{{ ', ' if not loop.last }}{% endfor %}{% endset -%}
-        {% call statement('main') %}
-            {{ adapter.dispatch('replace_rows', 'exdate')(
-                relation, names, sql, replaces, gate, exdate.stamped(model.description, shape)
-            ) }}
-        {% endcall %}
-    {% else %}
-        {% if is_whole %}
-            {% do exdate.remembered().update({model.unique_id: 'the gate is closed'}) %}
-        {% elif existing and not flags.EMPTY %}
-            {% do log(relation.identifier ~ ' is left as it was: the models above it were not all built, in order, since the last run. Run a full build.', info=true) %}
-        {% endif %}
-        {% call statement('open') %}select 1{% endcall %}{# for finish_relation to commit #}
-        {% do store_raw_result('main', message='UNCHANGED', code='UNCHANGED', rows_affected=0) %}
+    {% if has_transactions %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{% endif %}
+    {{ run_hooks(pre_hooks, inside_transaction=true) }}
+
+    {% do exdate.fit_columns(relation, existing, replaces) %}
+    {% if config.get('indexes') %}
+        {% do adapter.dispatch('create_missing_indexes', 'exdate')(relation) %}
     {% endif %}
-    {% do exdate.finish_relation(relation, post_hooks, existing) %}
+
+    {% set is_gated = replaces in ['dates', 'run', 'market'] %}
+    {% set gate = exdate.gate_rows(replaces) if may_change and is_gated else [] %}
+    {% if not may_change %}
+        {% do exdate.keep_rows('UNCHANGED') %}
+    {% elif is_gated and not gate %}
+        {% do exdate.keep_rows('GATE_CLOSED') %}
+    {% else %}
+        {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(sql) %}{% endif %}
+        {% do adapter.dispatch('replace_rows', 'exdate')(relation, sql, replaces, gate) %}
+    {% endif %}
+
+    {{ run_hooks(post_hooks, inside_transaction=true) }}
+    {% do apply_grants(relation, config.get('grants'), should_revoke=should_revoke(existing, full_refresh_mode=false)) %}
+    {% do persist_docs(relation, model) %}
+    {% do adapter.commit() %}
+    {% if has_transactions %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
-{# A column that a later release adds is null in the rows that came before it. #}
-{% macro fit_columns(relation, columns, missing, existing, replaces) %}
-    {%- set statements = [] -%}
-    {%- set definitions = [] -%}
-    {%- for column in missing -%}
-        {%- do definitions.append(adapter.quote(column.name) ~ ' ' ~ column.data_type) -%}
-    {%- endfor -%}
-    {%- for definition in definitions if existing -%}
-        {%- do statements.append('alter table ' ~ relation ~ ' add column ' ~ definition) -%}
-    {%- endfor -%}
-    {%- if not existing -%}
-        {%- do statements.append('create table ' ~ relation ~ ' (' ~ definitions | join(', ') ~ ')') -%}
-    {%- endif -%}
-    {%- do adapter.dispatch('apply_shape', 'exdate')(relation, columns, statements, existing, replaces) -%}
+{# A command that loads new input and selects a mart means that mart to change. #}
+{% macro refuse_to_ignore_new_input() %}
+    {% set own_models = exdate.own_nodes() | selectattr('resource_type', '==', 'model') | map(attribute='unique_id') | list %}
+    {% for id in exdate.above(model.unique_id) if id in selected_resources and id in graph.nodes and id not in own_models %}
+        {% do exceptions.raise_compiler_error(
+            graph.nodes[id].name ~ ' was built, but the mart ' ~ model.name ~ ' is left as it was. ' ~ exdate.how_to_update()
+        ) %}
+    {% endfor %}
 {% endmacro %}
 
-{% macro finish_relation(relation, post_hooks, existing) %}
-    {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
-    {% if config.get('grants') %}
-        {% do apply_grants(relation, config.get('grants'), should_revoke=existing is not none) %}
+{# A column that a later release adds is null in the rows that came before it. #}
+{% macro fit_columns(relation, existing, replaces) %}
+    {% set present = exdate.column_names(relation) if existing else [] %}
+    {% set definitions = [] %}
+    {% for column in model.columns.values() if column.name not in present %}
+        {% do definitions.append(adapter.quote(column.name) ~ ' ' ~ column.data_type) %}
+    {% endfor %}
+    {% if existing %}
+        {% for definition in definitions %}
+            {% call statement('add_column') %}alter table {{ relation }} add column {{ definition }}{% endcall %}
+        {% endfor %}
+    {% else %}
+        {% call statement('create') %}
+            create table {{ relation }} ({{ definitions | join(', ') }})
+            {{ adapter.dispatch('mart_options', 'exdate')(replaces) }}
+        {% endcall %}
     {% endif %}
-    {% do adapter.commit() %}
+{% endmacro %}
+
+{% macro gate_rows(replaces) %}
+    {{ return(exdate.fetch(
+        'select run_id, cast(position_date as string) as day from '
+        ~ graph.nodes['model.exdate.int_published_dates'].relation_name
+        ~ ('' if replaces == 'market' else ' where not is_history')
+    )) }}
+{% endmacro %}
+
+{# dbt prints the code as the model's result, and the hook at the end of the command reads it. #}
+{% macro keep_rows(code) %}
+    {% call statement('begin') %}select 1{% endcall %}
+    {% do store_raw_result('main', message=code, code=code, rows_affected=0) %}
 {% endmacro %}

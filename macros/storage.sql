@@ -1,109 +1,138 @@
 {# How each engine stores exdate's tables. No rule belongs here. #}
 
-{% macro default__replace_relation(relation, query, comment) -%}
-    create or replace {{ relation.type }} {{ relation }} as {{ query }}
-    ;
-    comment on {{ relation.type }} {{ relation }} is {{ exdate.text_literal(comment) }}
-{%- endmacro %}
-{% macro spark__replace_relation(relation, query, comment) -%}
-    create {{ relation.type }} {{ relation }} {{ 'using parquet' if relation.type == 'table' }}
-    comment {{ exdate.text_literal(comment) }} as {{ query }}
-{%- endmacro %}
+{% macro fetch(query) %}
+    {% call statement('fetch', fetch_result=true, auto_begin=false) %}{{ query }}{% endcall %}
+    {{ return(load_result('fetch').data) }}
+{% endmacro %}
 
-{% macro default__apply_shape(relation, columns, statements, existing, replaces) -%}
-    {%- call statement('shape') -%}
-        {%- for change in statements %}{{ change }};{% endfor %}
-        {%- if not existing %}
-        comment on table {{ relation }} is 'Made by exdate.';
-        {%- endif %}
-        {%- for column in columns %}
-        comment on column {{ relation }}.{{ adapter.quote(column.name) }} is '{{ column.description | replace("'", "''") }}';
-        {%- endfor %}
-    {%- endcall -%}
-    {%- do adapter.commit() -%}
-{%- endmacro %}
-{% macro spark__apply_shape(relation, columns, statements, existing, replaces) -%}
-    {%- for change in statements -%}
-        {%- call statement('shape') -%}
-            {{ change }}
-            {% if not existing -%}
-            using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }}
-            comment 'Made by exdate.'
-            {%- endif %}
-        {%- endcall -%}
-    {%- endfor -%}
-{%- endmacro %}
-
-{# The gate always has a row with no date: such rows describe the latest input alone. #}
-{% macro default__replace_rows(relation, names, query, replaces, gate, comment) -%}
-    delete from {{ relation }}
-    {%- if replaces == 'run' %} where run_id = '{{ gate[0].run_id }}'
-    {%- elif replaces == 'dates' %} where position_date is null
-        {%- for row in gate if row.day %}{{ ' or position_date in (' if loop.first }}date '{{ row.day }}'{{ ')' if loop.last else ', ' }}{% endfor %}
-    {%- endif %};
-    insert into {{ relation }} ({{ names }}) select {{ names }} from ({{ query }}
-    ) as new_rows;
-    comment on table {{ relation }} is {{ exdate.text_literal(comment) }}
-{%- endmacro %}
-{% macro spark__replace_rows(relation, names, query, replaces, gate, comment) -%}
-    {%- if replaces == 'dates' -%}
-        {%- call statement('forget') -%}
-            alter table {{ relation }} drop if exists partition (position_date = null)
-            {%- for row in gate if row.day %}, partition (position_date = '{{ row.day }}'){% endfor %}
-        {%- endcall -%}
-    {%- endif -%}
-    {#- Parquet cannot delete, so a run's rows are written only if they are not there yet. -#}
-    {%- call statement('insert') -%}
-        insert {{ 'into' if replaces in ['dates', 'run'] else 'overwrite' }} {{ relation }} ({{ names }})
-        select {{ names }} from ({{ query }}
-        ) as new_rows
-        {%- if replaces == 'run' %} where run_id not in (select run_id from {{ relation }}){% endif %}
-    {%- endcall -%}
-    comment on table {{ relation }} is {{ exdate.text_literal(comment) }}
-{%- endmacro %}
-
-{# Each table's and view's comment in these schemas, by `schema.name` in lower case. #}
-{% macro default__read_comments(database, schemas) -%}
-    {%- set found = {} -%}
-    {%- call statement('comments', fetch_result=true, auto_begin=false) -%}
-        select lower(schema_name || '.' || name), coalesce(comment, '') from (
-            select database_name, schema_name, table_name as name, comment from duckdb_tables()
-            union all
-            select database_name, schema_name, view_name as name, comment from duckdb_views()
-        )
-        where lower(database_name) = lower({{ exdate.text_literal(database) }})
-    {%- endcall -%}
-    {%- do found.update(load_result('comments').data) -%}
-    {{ return(found) }}
-{%- endmacro %}
-{% macro spark__read_comments(database, schemas) -%}
-    {%- set found = {} -%}
-    {%- for (schema,) in exdate.fetch('show databases') if schema in schemas | map('lower') | list -%}
-        {%- for _schema, name, _is_temporary, information in exdate.fetch("show table extended in " ~ schema ~ " like '*'") -%}
-            {%- set comment = modules.re.search('(?m)^Comment: (.*)$', information) -%}
-            {%- do found.update({(schema ~ '.' ~ name) | lower: comment[1] if comment else ''}) -%}
-        {%- endfor -%}
-    {%- endfor -%}
-    {{ return(found) }}
-{%- endmacro %}
-
-{# dbt-spark's session method does not escape a seed's apostrophes. This replaces dbt-spark's own. #}
-{% macro spark__load_csv_rows(model, agate_table) -%}
-    {%- set types = model.config.get('column_types', {}) -%}
-    {%- set casts = [] -%}
-    {%- for name in agate_table.column_names -%}
-        {%- do casts.append('cast(col' ~ loop.index ~ ' as ' ~ (types.get(name) or adapter.convert_type(agate_table, loop.index0)) ~ ')') -%}
-    {%- endfor -%}
-    {%- set insert -%}
-        insert into {{ this.render() }} select {{ casts | join(', ') }} from values
-        {%- for row in agate_table.rows %}
-        ({% for cell in row %}{{ 'null' if cell is none else exdate.text_literal(cell | replace('\\', '\\\\')) }}{{ ', ' if not loop.last }}{% endfor %}){{ ',' if not loop.last }}
-        {%- endfor -%}
-    {%- endset -%}
-    {%- do adapter.add_query(insert, abridge_sql_log=true) -%}
-    {{ return(insert) }}
-{%- endmacro %}
+{% macro column_names(relation) %}
+    {% call statement('columns', fetch_result=true, auto_begin=false) %}
+        select * from {{ relation.render() }} where false
+    {% endcall %}
+    {{ return(load_result('columns').table.column_names | map('lower') | list) }}
+{% endmacro %}
 
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "\\'" if target.type == 'spark' else "''") }}'
 {%- endmacro %}
+
+{# The columns of each table and view in these nodes' schemas, by `schema.name`, all in lower case. #}
+{% macro columns_by_table(nodes) %}
+    {% set tables = {} %}
+    {% for database in nodes | map(attribute='database') | unique %}
+        {% set schemas = nodes | selectattr('database', '==', database) | map(attribute='schema') | map('lower') | unique | list %}
+        {% do tables.update(adapter.dispatch('columns_in_schemas', 'exdate')(database, schemas)) %}
+    {% endfor %}
+    {{ return(tables) }}
+{% endmacro %}
+{% macro default__columns_in_schemas(database, schemas) %}
+    {% set query %}
+        select lower(schema_name || '.' || table_name), lower(string_agg(column_name, ' ' order by column_index))
+        from duckdb_columns()
+        where
+            lower(database_name) = lower({{ exdate.text_literal(database) }})
+            and lower(schema_name) in ({% for schema in schemas %}{{ exdate.text_literal(schema) }}{{ ', ' if not loop.last }}{% endfor %})
+        group by all
+    {% endset %}
+    {% set tables = {} %}
+    {% for name, columns in exdate.fetch(query) %}
+        {% do tables.update({name: columns.split()}) %}
+    {% endfor %}
+    {{ return(tables) }}
+{% endmacro %}
+{% macro spark__columns_in_schemas(database, schemas) %}
+    {% set tables = {} %}
+    {% for (schema,) in exdate.fetch('show databases') if schema in schemas %}
+        {% for _schema, name, _is_temporary, information in exdate.fetch("show table extended in " ~ schema ~ " like '*'") %}
+            {% do tables.update({(schema ~ '.' ~ name) | lower: modules.re.findall('(?m)^ [|]-- (.*?): ', information | lower)}) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(tables) }}
+{% endmacro %}
+
+{# Spark empties a table before it overwrites it. So it adds a partition, and then drops the older ones. #}
+{% macro default__store_state(relation, rows) %}
+    {% do run_query('create schema if not exists ' ~ relation.without_identifier()) %}
+    {% do run_query('create or replace table ' ~ relation ~ ' as ' ~ rows) %}
+{% endmacro %}
+{% macro spark__store_state(relation, rows) %}
+    {% do run_query('create schema if not exists ' ~ relation.schema) %}
+    {% do run_query(
+        'create table if not exists ' ~ relation ~ ' (table_name string, column_names string, status string, '
+        ~ 'is_current boolean, is_sample boolean, edition int) using parquet partitioned by (edition)'
+    ) %}
+    {% set older = exdate.fetch('select distinct edition from ' ~ relation) | map('first') | map('int') | list %}
+    {% do run_query('insert overwrite ' ~ relation ~ ' partition (edition = ' ~ ((older + [0]) | max + 1) ~ ') ' ~ rows) %}
+    {% for edition in older %}
+        {% do run_query('alter table ' ~ relation ~ ' drop partition (edition = ' ~ edition ~ ')') %}
+    {% endfor %}
+{% endmacro %}
+{% macro latest_state() -%}
+    {%- set relation = exdate.state_table() -%}
+    {%- if target.type == 'spark' -%}
+        (select * from {{ relation }} where edition = (select max(edition) from {{ relation }})) as state
+    {%- else -%}
+        {{ relation }}
+    {%- endif -%}
+{%- endmacro %}
+
+{% macro default__mart_options(replaces) %}{% endmacro %}
+{% macro spark__mart_options(replaces) -%}
+    using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }} comment 'Made by exdate.'
+{%- endmacro %}
+
+{# A mart is never made anew, so an index is added on the first build that asks for it. #}
+{% macro default__create_missing_indexes(relation) %}
+    {% set query %}
+        select lower(regexp_replace(expressions, '[^\w,]', '', 'g')), is_unique from duckdb_indexes()
+        where
+            database_name = {{ exdate.text_literal(relation.database) }}
+            and schema_name = {{ exdate.text_literal(relation.schema) }}
+            and table_name = {{ exdate.text_literal(relation.identifier) }}
+    {% endset %}
+    {% set present = exdate.fetch(query) | map('list') | list %}
+    {% for index in config.get('indexes') %}
+        {% if [index.columns | join(',') | replace('"', '') | lower, index.get('unique', false)] not in present %}
+            {% call statement('index') %}{{ get_create_index_sql(relation, index) }}{% endcall %}
+        {% endif %}
+    {% endfor %}
+{% endmacro %}
+{% macro spark__create_missing_indexes(relation) %}{% endmacro %}
+
+{% macro insert_rows(verb, relation, query) -%}
+    {%- set names %}{% for name in model.columns %}{{ adapter.quote(name) }}{{ ', ' if not loop.last }}{% endfor %}{% endset -%}
+    {{ verb }} {{ relation }} ({{ names }}) select {{ names }} from ({{ query }}
+    ) as new_rows
+{%- endmacro %}
+
+{# The gate always has a row with no date: such rows describe the latest input alone. #}
+{% macro default__replace_rows(relation, query, replaces, gate) %}
+    {% call statement('main') %}
+        delete from {{ relation }}
+        {%- if replaces == 'run' %} where run_id = '{{ gate[0][0] }}'
+        {%- elif replaces == 'dates' %} where position_date is null
+            {%- for _run_id, day in gate if day %}{{ ' or position_date in (' if loop.first }}date '{{ day }}'{{ ')' if loop.last else ', ' }}{% endfor %}
+        {%- endif %};
+        {{ exdate.insert_rows('insert into', relation, query) }}
+    {% endcall %}
+{% endmacro %}
+{% macro spark__replace_rows(relation, query, replaces, gate) %}
+    {% if replaces == 'dates' %}
+        {% call statement('forget') %}
+            alter table {{ relation }} drop if exists partition (position_date = null)
+            {%- for _run_id, day in gate if day %}, partition (position_date = '{{ day }}'){% endfor %}
+        {% endcall %}
+    {% endif %}
+    {% call statement('main') %}
+        {{ exdate.insert_rows('insert into' if replaces in ['dates', 'run'] else 'insert overwrite', relation, query) }}
+        {#- Parquet cannot delete, so a run's rows for a date are written only if they are not there yet. #}
+        {% if replaces == 'run' %}
+        where not exists (
+            select 1 from {{ relation }} as written
+            where
+                written.run_id = new_rows.run_id
+                {{ 'and written.position_date <=> new_rows.position_date' if 'position_date' in model.columns }}
+        )
+        {% endif %}
+    {% endcall %}
+{% endmacro %}

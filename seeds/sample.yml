@@ -2,7 +2,7 @@
 seeds:
   - name: sample_positions
     description: >-
-      The example positions of five NSE Clearing circulars on bonus issues. Made by exdate.
+      The example positions of five NSE Clearing circulars on bonus issues.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:
@@ -19,8 +19,7 @@ seeds:
         short_quantity: string
   - name: sample_contracts
     description: >-
-      The examples' lots. The circulars print no settlement prices: these are made up. Made by
-      exdate.
+      The examples' lots. The circulars print no settlement prices: these are made up.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:
@@ -30,7 +29,7 @@ seeds:
         market_lot: string
         settlement_price: string
   - name: sample_corporate_actions
-    description: The five bonus issues, each with its circular. Made by exdate.
+    description: The five bonus issues, each with its circular.
     config:
       enabled: "{{ project_name == 'exdate' and target.name == 'sample' }}"
       column_types:

@@ -1,4 +1,3 @@
--- depends_on: {{ ref('exdate', 'run_dates') }}
 select
     gate.run_id,
     restated.*

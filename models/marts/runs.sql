@@ -42,7 +42,7 @@ select
     dates.dates_published,
     dates.dates_replaced,
     checks.checks_passed,
-    inputs.is_sample
+    inputs.is_sample or {{ exdate.reads_sample() }} as is_sample
 from passed
 cross join dates
 cross join inputs

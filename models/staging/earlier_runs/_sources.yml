@@ -1,8 +1,8 @@
 sources:
   - name: earlier_runs
     description: >-
-      The marts as earlier runs left them, before this build changes any. Only the models in
-      staging/earlier_runs read them, and no rule takes a figure from them.
+      The marts as earlier runs left them, before this build changes any. Models read them
+      through the macro earlier_rows, and no rule takes a figure from them.
     # For the lineage. The macro earlier_rows finds each mart under its real schema.
     schema: marts
     tables:

@@ -1,0 +1,93 @@
+{# The project's on-run-start and on-run-end. They do nothing for a command that builds no table. #}
+
+{% macro is_building() %}
+    {{ return(execute and flags.WHICH in ['build', 'run', 'seed']) }}
+{% endmacro %}
+
+{% macro before_build() %}
+    {% if not exdate.is_building() %}{{ return('') }}{% endif %}
+    {% set nodes = exdate.stored_nodes() %}
+    {% set selected = nodes | selectattr('unique_id', 'in', selected_resources) | list %}
+    {# dbt lists no selection under `dbt retry`. #}
+    {% set is_retry = not selected_resources %}
+    {% if not selected and not is_retry %}{{ return('') }}{% endif %}
+
+    {% set tables = exdate.columns_by_table(nodes) %}
+    {% set recorded = exdate.read_state(tables) %}
+    {% set state = recorded or exdate.state_of_released_format(nodes, tables) %}
+
+    {% do exdate.refuse_other_materializations() %}
+    {% do exdate.refuse_newer_format(tables) %}
+    {% do exdate.refuse_others_tables(nodes, tables, state) %}
+    {% do exdate.keep_sample_apart() %}
+
+    {% if state and not recorded %}
+        {% do exdate.drop_retired_tables(nodes, tables) %}
+    {% endif %}
+    {% for node in nodes if is_retry and state.get(exdate.table_name(node), {}).status == 'failed' %}
+        {% do selected.append(node) %}
+    {% endfor %}
+    {% do exdate.record_start(nodes, selected, state) %}
+    {{ return('') }}
+{% endmacro %}
+
+{% macro after_build(results) %}
+    {% if not exdate.is_building() %}{{ return('') }}{% endif %}
+    {% set nodes = exdate.stored_nodes() %}
+    {% set ids = nodes | map(attribute='unique_id') | list %}
+    {% set own_results = results | selectattr('node.unique_id', 'in', ids) | list %}
+    {% if own_results %}
+        {% do exdate.record_end(nodes, own_results) %}
+    {% endif %}
+    {% if not flags.EMPTY %}
+        {% do exdate.warn_of_stale_marts(results) %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{# A mart is stale if it was selected and kept its rows, or was left out while something above it was built. #}
+{% macro warn_of_stale_marts(results) %}
+    {% set built = results | selectattr('status', '==', 'success') | map(attribute='node.unique_id') | list %}
+    {% set changed = exdate.below(built, graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'snapshot'])) %}
+    {% set codes = {} %}
+    {% for result in results %}
+        {% do codes.update({result.node.unique_id: result.adapter_response.get('code')}) %}
+    {% endfor %}
+
+    {% set stale = [] %}
+    {% for mart in exdate.marts() %}
+        {% set is_left_out = mart.unique_id in changed and mart.unique_id not in codes %}
+        {% if codes.get(mart.unique_id) == 'UNCHANGED' or (is_left_out and exdate.existing_table(mart)) %}
+            {% do stale.append(mart.name) %}
+        {% endif %}
+    {% endfor %}
+    {% set is_refused = 'GATE_CLOSED' in codes.values() %}
+    {% if not (stale or is_refused) or ('model.exdate.stg_run' in built and not exdate.is_night()) %}
+        {{ return('') }}
+    {% endif %}
+
+    {% if is_refused %}
+        {% do exceptions.warn(
+            '[WARNING]: The input has errors, so exdate published nothing, and its marts hold earlier results. '
+            ~ 'The errors are in the mart input_problems. Correct them, and build again.'
+        ) %}
+    {% else %}
+        {% do exceptions.warn(
+            "[WARNING]: Each of these marts of exdate's is left as it was, and may be stale: "
+            ~ stale | sort | join(', ') ~ '. ' ~ exdate.how_to_update()
+        ) %}
+    {% endif %}
+{% endmacro %}
+
+{# A preview and `exdate history` are meant to leave the night's marts alone. #}
+{% macro is_night() %}
+    {% set this_run = graph.nodes['model.exdate.stg_run'].relation_name %}
+    {{ return(exdate.fetch('select 1 from ' ~ this_run ~ ' where preview_days is null and not is_history') | length > 0) }}
+{% endmacro %}
+
+{% macro how_to_update() %}
+    {{ return(
+        'A mart changes only when it and all the models above it are built, in order, after the last run that passed. '
+        ~ 'To update the marts, run `dbt build --select +exdate.marts` with the same --target and --vars.'
+    ) }}
+{% endmacro %}
