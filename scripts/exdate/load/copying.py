@@ -1,8 +1,9 @@
 """Copies counted rows from their files into a raw table, each with its line number."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 from exdate.engine.warehouse import Connection, literal
 from exdate.load.scan import Dialect, Scan, cells_of, foreign_origin, reader
@@ -12,12 +13,19 @@ _WORTH_NUMBERING = 1_000_000
 _PLAIN_SYMBOL = re.compile(r"[\w&-]+", re.ASCII)
 
 
+class Unwanted(NamedTuple):
+    """Rows of one file: those with one of these keys, whose cells are also among these values."""
+
+    keys: Collection[tuple[str, str]] = ()  # symbol and date, as in `Scan.counts`
+    cells: Mapping[str, set[str]] = {}
+
+
 def _numbered(scans: Sequence[Scan], dialect: Dialect) -> str:
     limit = f"limit {dialect.limit}" if dialect.limit else ""
     return f"(select file_index, * from {reader(scans, dialect)} with ordinality {limit})"
 
 
-def _is_among(cells: dict[str, str], only: dict[str, set[str]]) -> str:
+def _is_among(cells: dict[str, str], only: Mapping[str, set[str]]) -> str:
     tests = (
         f"{cells[column]} in ({', '.join(map(literal, values))})" if values else "false"
         for column, values in only.items()
@@ -56,42 +64,80 @@ def can_sieve(scans: Sequence[Scan], symbols: set[str] | None) -> bool:
     return wanted <= _MOST_SIEVED and all(map(_PLAIN_SYMBOL.fullmatch, symbols))
 
 
+def _lines(scans: Sequence[Scan]) -> str:
+    """Whole lines, which DuckDB reads in a third of the time that it takes to split them."""
+    return _numbered(scans, scans[0].dialect._replace(delimiter=chr(2), width=1))
+
+
+def _split(lines: str, dialect: Dialect) -> str:
+    cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
+    return f"""(
+        select file_index, ordinality, {cells} from (
+            select file_index, ordinality, string_split(c0, '{dialect.delimiter}') as cells
+            from {lines}
+        )
+    )"""
+
+
+def _line_is_among(dialect: Dialect, values: Mapping[str, Iterable[str]]) -> str:
+    """As `_is_among`, for a whole line with no quotes."""
+    mark = dialect.delimiter
+    wanted = {at: values[column] for column, at in dialect.places if column in values}
+    fields = (
+        f"(?:{'|'.join(map(re.escape, sorted(wanted[at])))})" if at in wanted else f"[^{mark}]*"
+        for at in range(max(wanted) + 1)
+    )
+    return f"regexp_matches(c0, {literal('^' + f'[{mark}]'.join(fields) + f'(?:[{mark}]|$)')})"
+
+
 def _sieved(db: Connection, scans: Sequence[Scan], symbols: set[str]) -> str:
     """Numbering holds a scan to one core and stops DuckDB from filtering as it reads.
 
     So the scan only keeps the lines that name a symbol, and all cores then split those.
     """
-    dialect, anywhere = scans[0].dialect, "|".join(sorted(symbols))
+    dialect = scans[0].dialect
     db.execute(f"""
         create or replace temp table sieved as
-        from {_numbered(scans, dialect._replace(delimiter=chr(2), width=1))}
-        where regexp_matches(c0, '{anywhere}')
+        from {_lines(scans)} where {_line_is_among(dialect, {"symbol": symbols})}
     """)
-    mark, at = dialect.delimiter, dict(dialect.places)["symbol"]
-    in_place = f"^(?:[^{mark}]*[{mark}]){{{at}}}(?:{anywhere})(?:[{mark}]|$)"
-    cells = ", ".join(f"cells[{index + 1}] as c{index}" for _, index in dialect.places)
-    return f"""(
-        select file_index, ordinality, {cells} from (
-            select file_index, ordinality, string_split(c0, '{mark}') as cells
-            from sieved where regexp_matches(c0, '{in_place}')
-        )
-    )"""
+    return _split("sieved", dialect)
+
+
+def _insert(
+    db: Connection, scans: Sequence[Scan], columns: Sequence[str], rows: str, test: str
+) -> None:
+    cells = _raw_cells(scans)
+    stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
+    db.execute(f"""
+        insert into raw.{scans[0].table} by name
+        select {stored} from {rows} where {test} and {_is_not_foreign(scans)}
+    """)
 
 
 def store(
     db: Connection, scans: Sequence[Scan], columns: Sequence[str], only: dict[str, set[str]]
 ) -> None:
     """Copies the rows into their raw table: those whose cells are among the values in `only`."""
-    cells, tests = _raw_cells(scans), dict(only)
+    tests = dict(only)
     if can_sieve(scans, only.get("symbol")):
         rows = _sieved(db, scans, tests.pop("symbol"))
     else:
         rows = _numbered(scans, scans[0].dialect)
-    stored = ", ".join(f'{cells[column]} as "{column}"' for column in columns if column in cells)
-    db.execute(f"""
-        insert into raw.{scans[0].table} by name
-        select {stored} from {rows} where {_is_among(cells, tests)} and {_is_not_foreign(scans)}
-    """)
+    _insert(db, scans, columns, rows, _is_among(_raw_cells(scans), tests))
+
+
+def store_all_but(db: Connection, scan: Scan, columns: Sequence[str], unwanted: Unwanted) -> None:
+    dialect, cells = scan.dialect, cells_of(scan)
+    rows, test = _numbered([scan], dialect), "true"
+    if unwanted.keys and not dialect.has_quotes and len({day for _, day in scan.counts}) == 1:
+        values = {**unwanted.cells, "symbol": {symbol for symbol, _ in unwanted.keys}}
+        rows = _split(f"{_lines([scan])} where not {_line_is_among(dialect, values)}", dialect)
+    elif unwanted.keys:
+        key = f"concat({cells['symbol']}, chr(2), {cells.get('position_date', 'null')})"
+        keys = literal("\x01".join(map("\x02".join, unwanted.keys)))  # no input holds these bytes
+        is_listed = f"{key} in (select unnest(string_split({keys}, chr(1))))"
+        test = f"({_is_among(cells, unwanted.cells)} and {is_listed}) is not true"
+    _insert(db, [scan], columns, rows, test)
 
 
 def contracts_left(

@@ -11,17 +11,20 @@ from functools import cache
 from exdate.engine.warehouse import Connection
 
 _WINDOW_DAYS = 31
-_LONGEST_CLOSURE = 14  # days from a last cum date to its ex-date
+LONGEST_CLOSURE = 14  # days from a last cum date to its ex-date
+_SURE_DATES = ("%Y-%m-%d", "%d-%b-%Y", "%Y%m%d")
+# The models read these so or refuse them, and to refuse a position they need its row.
+USUAL_DATES = ("%d-%b-%y", "%d/%m/%Y", "%d-%m-%Y", *_SURE_DATES)
 
 
 @cache
-def _key(symbol: str | None) -> str:
+def symbol_key(symbol: str | None) -> str:
     return re.sub(r"[^A-Z0-9]", "", (symbol or "").upper())
 
 
 @cache
-def _sure_date(text: str | None) -> date | None:
-    for spelling in ("%Y-%m-%d", "%d-%b-%Y", "%Y%m%d"):
+def _sure_date(text: str | None, spellings: tuple[str, ...] = _SURE_DATES) -> date | None:
+    for spelling in spellings:
         try:
             day = datetime.strptime((text or "").strip(), spelling).date()
         except ValueError:
@@ -31,12 +34,16 @@ def _sure_date(text: str | None) -> date | None:
     return None
 
 
+def usual_date(text: str | None) -> date | None:
+    return _sure_date(text, USUAL_DATES)
+
+
 class Actions:
     """The symbols and ex-dates of every action and circular, under each name that a symbol had."""
 
     def __init__(self, db: Connection, preview_days: int | None = None) -> None:
-        self._window = timedelta(days=max(_WINDOW_DAYS, (preview_days or 0) + _LONGEST_CLOSURE))
-        self._ex_dates: dict[str, set[date | None]] = defaultdict(set)
+        self._window = timedelta(days=max(_WINDOW_DAYS, (preview_days or 0) + LONGEST_CLOSURE))
+        self._ex_dates: dict[str, set[str | None]] = defaultdict(set)  # as written
         found = db.execute("""
             select symbol, case when coalesce(last_cum_date, '') = '' then ex_date end
             from raw.corporate_actions
@@ -45,26 +52,34 @@ class Actions:
             union select symbol, last_cum_date from raw.circulars where last_cum_date != ''
         """)
         for symbol, ex_date in found.fetchall():
-            self._ex_dates[_key(symbol)].add(_sure_date(ex_date))
-        for names in _names_of_one_company(db):
+            self._ex_dates[symbol_key(symbol)].add(ex_date)
+        self._names = _names_of_one_company(db)
+        for names in set(self._names.values()):
             if ex_dates := {day for name in names for day in self._ex_dates.get(name, ())}:
                 self._ex_dates.update(dict.fromkeys(names, ex_dates))
 
     def name(self, cell: str) -> bool:
-        return _key(cell) in self._ex_dates
+        return symbol_key(cell) in self._ex_dates
+
+    def names_of(self, symbol: str) -> frozenset[str]:
+        return self._names.get(symbol_key(symbol), frozenset([symbol_key(symbol)]))
+
+    def dates_of(self, symbol: str) -> set[date | None]:
+        """None stands for a date that only the models can place."""
+        return set(map(usual_date, self._ex_dates.get(symbol_key(symbol), ())))
 
     def may_touch(self, symbol: str, position_date: str) -> bool:
         day = _sure_date(position_date)
-        return not _key(symbol) or any(
+        return not symbol_key(symbol) or any(
             day is None or ex_date is None or timedelta(0) <= ex_date - day <= self._window
-            for ex_date in self._ex_dates.get(_key(symbol), ())
+            for ex_date in map(_sure_date, self._ex_dates.get(symbol_key(symbol), ()))
         )
 
 
-def _names_of_one_company(db: Connection) -> set[frozenset[str]]:
+def _names_of_one_company(db: Connection) -> dict[str, frozenset[str]]:
     linked: dict[str, frozenset[str]] = {}
     for change in db.execute("select old_symbol, new_symbol from raw.symbol_changes").fetchall():
-        keys = filter(None, map(_key, change))
+        keys = filter(None, map(symbol_key, change))
         names = frozenset(name for key in keys for name in linked.get(key, [key]))
         linked.update(dict.fromkeys(names, names))
-    return set(linked.values())
+    return linked

@@ -8,18 +8,21 @@ from pathlib import Path
 from uuid import uuid4
 
 from exdate.engine import project
-from exdate.engine.warehouse import Connection, literal
+from exdate.engine.warehouse import Connection, literal, value
 from exdate.load import copying, scan
 from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.narrow import Actions
+from exdate.load.narrow_history import Wanted
 from exdate.load.scan import Scan
 from exdate.load.schema import create_raw_tables
 from exdate.load.tables import Table
+from exdate.terminal.screen import Tick
 
 __all__ = ["WORKERS", "create_raw_tables", "insert", "store"]
 
 WORKERS = min(os.cpu_count() or 1, 8)
 _LISTS_OF_CONTRACTS = (*bhavcopy.LAYOUTS, *contract_master.LAYOUTS)
+_DAILY = ("contracts", "cash_closes", "contract_master")
 
 
 def insert(db: Connection, table: str, rows: Iterable[Sequence[object]], scratch: Path) -> None:
@@ -43,7 +46,11 @@ def store(
     *,
     keep_all: bool,
     preview_days: int | None = None,
+    tick: Tick = lambda _: None,
 ) -> None:
+    if value(db, "select count(*) from raw.request where is_history is not null"):
+        _store_history(db, tables, scratch, tick)
+        return
     positions = [table.scan for table in tables if table.scan.table == "positions"]
     _store_scans(db, [table.scan for table in tables if table.scan.table != "positions"], {})
     actions = Actions(db, preview_days)
@@ -51,6 +58,27 @@ def store(
     _store_scans(db, positions, only)
     if only and any(table.shape.layout in _LISTS_OF_CONTRACTS for table in tables):
         _store_contracts_left(db, positions, only)
+    problems = (problem for table in tables for problem in _broken_rows(table, actions))
+    insert(db, "load_problems", problems, scratch)
+
+
+def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tick) -> None:
+    tables = [table for table in tables if table.scan.table != "positions"]
+    scans = [table.scan for table in tables if table.scan.rows]
+    _store_scans(db, [each for each in scans if each.table not in _DAILY], {})
+    actions = Actions(db)
+    tick("comparing each day's strikes with the next")
+    daily = [each for each in scans if each.table in _DAILY]
+    wanted = Wanted(db, daily, actions)
+
+    def store_file(each: Scan) -> None:
+        tick(f"storing {each.name}")
+        with db.cursor() as cursor:
+            columns = project.raw_tables()[each.table]
+            copying.store_all_but(cursor, each, columns, wanted.left_out(each))
+
+    with ThreadPoolExecutor(WORKERS) as pool:
+        list(pool.map(store_file, filter(wanted.takes, daily)))
     problems = (problem for table in tables for problem in _broken_rows(table, actions))
     insert(db, "load_problems", problems, scratch)
 
@@ -104,7 +132,7 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
 
 def _broken_rows(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
     name, shape = table.text.name, table.shape
-    is_by_symbol = table.scan.table in ("positions", "contracts", "cash_closes", "contract_master")
+    is_by_symbol = table.scan.table in ("positions", *_DAILY)
     for line, cells in table.broken:
         # The fields may have shifted, so the row is harmless only if its symbol is surely there
         # and no cell at all names a symbol with an action.

@@ -8,13 +8,17 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 import duckdb
 
 from exdate.engine.warehouse import Connection, literal
 
+STOCK_FUTURES, STOCK_OPTIONS = ("STF", "FUTSTK"), ("STO", "OPTSTK")
+INDEX_OPTIONS = ("IDO", "OPTIDX")
 _WORTH_SPLITTING = 100_000
+_FILES_AT_ONCE = 50  # so that years of files need no more memory than a month's
 _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
     *("close", "tick", "dividend", "factor"),
@@ -47,6 +51,8 @@ class Scan:
     foreign: Counter[str] = field(default_factory=Counter)  # rows left out, by their origin
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
     is_all_zero: bool = False
+    stock_futures: set[str] = field(default_factory=set)  # the dates on which it lists any of NSE's
+    stock_options: set[tuple[str, str]] = field(default_factory=set)  # by symbol and date
 
     @property
     def rows(self) -> int:
@@ -118,6 +124,26 @@ def foreign_origin(scan: Scan) -> str:
     return f"if({is_ours}, null, concat_ws(' ', {origin}))"
 
 
+def listed_as(scan: Scan, kinds: Iterable[str]) -> dict[str, set[str]]:
+    """The cells of a row that is surely of NSE's F&O bhavcopy, and one of these instruments."""
+    columns = dict(scan.dialect.places)
+    if scan.table != "contracts" or not {"instrument", "option_type", "position_date"} <= {
+        *columns
+    }:
+        return {}
+    sure = {"instrument": set(kinds), "exchange": {"NSE", ""}, "segment": {"FO", ""}}
+    return {column: values for column, values in sure.items() if column in columns}
+
+
+def is_listed_as(scan: Scan, kinds: Iterable[str]) -> str:
+    cells = cells_of(scan)
+    tests = (
+        " or ".join(f"{cells[column]} = {literal(value)}" for value in sorted(values))
+        for column, values in listed_as(scan, kinds).items()
+    )
+    return " and ".join(f"({test})" for test in tests) or "false"
+
+
 def _proves(mark: str, scan: Scan) -> str:
     numbers = [cell for column, cell in cells_of(scan).items() if column.endswith(_NUMERIC)]
     if scan.written_with == "," or not numbers:
@@ -129,6 +155,8 @@ def _proves(mark: str, scan: Scan) -> str:
 
 def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
     """Fills in each scan's counts. Returns the scans that DuckDB refuses."""
+    if len(scans) > _FILES_AT_ONCE and scans[0].table != "positions":
+        return _count_halves(db, scans)
     cells = cells_of(scans[0])
     watched = cells.get(scans[0].zero_column or "")
     is_zero = f"len({watched}) < 8 and trim({watched}) in ('0', '0.0')" if watched else "false"
@@ -142,20 +170,28 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
                 count(*),
                 bool_or({_proves(".", scans[0])}),
                 bool_or({_proves(",", scans[0])}),
-                bool_and({is_zero})
+                bool_and({is_zero}),
+                bool_or({is_listed_as(scans[0], STOCK_FUTURES)}),
+                bool_or({is_listed_as(scans[0], STOCK_OPTIONS)})
             from {reader(scans, scans[0].dialect)} group by 1, 2, 3, 4
         """).fetchall()
     except duckdb.InvalidInputException:
-        if len(scans) == 1:
-            return list(scans)
-        middle = len(scans) // 2
-        return count(db, scans[:middle]) + count(db, scans[middle:])
-    for index, symbol, day, origin, rows, has_point, has_comma, is_all_zero in found:
-        scan = scans[index]
+        return list(scans) if len(scans) == 1 else _count_halves(db, scans)
+    for index, symbol, day, origin, rows, has_point, has_comma, is_all_zero, *lists in found:
+        scan, key = scans[index], (intern(symbol), intern(day))
         if origin is not None:
             scan.foreign[origin] += rows
             continue
         scan.is_all_zero = is_all_zero and (scan.is_all_zero or not scan.counts)
-        scan.counts[symbol, day] = rows
+        scan.counts[key] = rows
+        if lists[0]:
+            scan.stock_futures.add(day)
+        if lists[1]:
+            scan.stock_options.add(key)
         scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
     return []
+
+
+def _count_halves(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
+    middle = len(scans) // 2
+    return count(db, scans[:middle]) + count(db, scans[middle:])
