@@ -24,6 +24,7 @@ class Job(NamedTuple):
 
 class Timing(NamedTuple):
     seconds: float
+    processor_seconds: float
     gibibytes: float
     printed: str
 
@@ -35,6 +36,10 @@ class Timing(NamedTuple):
 
 def exdate(source: object, out: Path, *flags: str, start_from: Path | None = None) -> Job:
     return Job([BIN / "exdate", "run", source, "--out", out, *flags], out, start_from)
+
+
+def history(source: Path, out: Path) -> Job:
+    return Job([BIN / "exdate", "history", source, "--out", out], out)
 
 
 def _restore(source: str, target: str) -> None:
@@ -58,7 +63,8 @@ def once(job: Job) -> Timing:
     if status:
         raise SystemExit(f"{' '.join(command)} failed:\n{printed}")
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Timing(time.perf_counter() - started, peak_bytes / 2**30, printed)
+    seconds = time.perf_counter() - started
+    return Timing(seconds, usage.ru_utime + usage.ru_stime, peak_bytes / 2**30, printed)
 
 
 def race(jobs: dict[str, Job], rounds: int) -> list[Timing]:
@@ -67,9 +73,13 @@ def race(jobs: dict[str, Job], rounds: int) -> list[Timing]:
     results = []
     for name, timings in zip(jobs, zip(*all_rounds, strict=True), strict=True):
         middle = timings[[t.seconds for t in timings].index(median_low(t.seconds for t in timings))]
-        middle = middle._replace(gibibytes=max(timing.gibibytes for timing in timings))
+        middle = middle._replace(
+            processor_seconds=median_low(timing.processor_seconds for timing in timings),
+            gibibytes=max(timing.gibibytes for timing in timings),
+        )
         each = " ".join(f"{timing.seconds:.1f}" for timing in timings)
-        print(f"  {name:30}{middle.seconds:7.1f} s {middle.gibibytes:5.2f} GiB   rounds: {each}")
+        used = f"processor {middle.processor_seconds:.1f} s; rounds: {each}"
+        print(f"  {name:30}{middle.seconds:7.1f} s {middle.gibibytes:5.2f} GiB   {used}")
         if middle.stages:
             print(f"  {'':30}{middle.stages}")
         if warning := re.search("^warning: .*\n.*", middle.printed, re.MULTILINE):

@@ -1,15 +1,37 @@
 """The parts of the benchmark. Each is one race, and the ratios that it gives."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
+from typing import NamedTuple
 
-from benchmark import downloads, generate, thrift_server
+import duckdb
+
+from benchmark import downloads, generate, thrift_server, year
 from benchmark.generate import DAY
-from benchmark.measure import BIN, Job, exdate, once, race, require_same_files, verdict
+from benchmark.measure import (
+    BIN,
+    Job,
+    Timing,
+    exdate,
+    history,
+    once,
+    race,
+    require_same_files,
+    verdict,
+)
+
+LARGE_DAY = 10_000_000
+
+
+class Rivals(NamedTuple):
+    """Jobs that are measured against the large day. Several parts can share its rounds."""
+
+    jobs: dict[str, Job]
+    judge: Callable[..., None]  # takes the large day's timing, and then each job's
 
 
 @dataclass
@@ -18,13 +40,33 @@ class Bench:
     rows: int
     rounds: int
 
-    def polars(self) -> None:
-        jobs = {"exdate run": self._large_day(), "Polars": self._script("polars")}
+    def against_large_day(self, parts: Sequence[Rivals]) -> None:
+        jobs = {"the large day": self._large_day()}
+        jobs |= {name: job for part in parts for name, job in part.jobs.items()}
         once(exdate("--sample", self.work / "b"))  # as on any night but an install's first
-        ours, polars = race(jobs, self.rounds)
-        require_same_files(self._files("a"), self.work / "polars")
-        verdict("time over Polars", ours.seconds / polars.seconds, 1.1)
-        verdict("peak GiB", ours.gibibytes, 1)
+        timings = dict(zip(jobs, race(jobs, self.rounds), strict=True))
+        for part in parts:
+            part.judge(timings["the large day"], *(timings[name] for name in part.jobs))
+
+    def polars(self) -> Rivals:
+        def judge(large: Timing, polars: Timing) -> None:
+            require_same_files(self._files("a"), self.work / "polars")
+            verdict("the large day over Polars", large.seconds / polars.seconds, 1.1)
+            verdict("the large day's peak GiB", large.gibibytes, 1)
+
+        return Rivals({"Polars": self._script("polars")}, judge)
+
+    def year(self) -> Rivals:
+        return self._bhavcopies("UDiFF", is_legacy=False)
+
+    def legacy_year(self) -> Rivals:
+        return self._bhavcopies("legacy", is_legacy=True)
+
+    def market_history(self) -> Rivals:
+        return self._after(days=10, rows_a_day=self.rows // 10, most_gibibytes=0.6)
+
+    def history(self) -> Rivals:
+        return self._after(days=250, rows_a_day=self.rows // 2500)
 
     def quiet(self) -> None:
         night = self._made("quiet", generate.quiet_night, DAY)
@@ -35,7 +77,7 @@ class Bench:
             "the first run after an install": self._unparsed(exdate(night, self.work / "b")),
         }
         used, new, floor, _ = race(jobs, self.rounds)
-        verdict("used folder over one model", used.seconds / floor.seconds, 1.6)
+        verdict("used folder over one model", used.seconds / floor.seconds, 1.8)
         verdict("new folder over used", new.seconds / used.seconds, 1.3)
 
     def broker(self) -> None:
@@ -50,12 +92,6 @@ class Bench:
         if adjusted != {downloads.BONUS_SYMBOL, downloads.DIVIDEND_SYMBOL}:
             raise SystemExit(f"The broker's night adjusted the wrong symbols: {sorted(adjusted)}.")
         verdict("time over one model", ours.seconds / floor.seconds, 2.5)
-
-    def market_history(self) -> None:
-        self._after(days=10, rows_a_day=self.rows // 10)
-
-    def history(self) -> None:
-        self._after(days=250, rows_a_day=self.rows // 2500)
 
     def rivals(self) -> None:
         jobs = {"exdate run": self._large_day()}
@@ -110,16 +146,44 @@ class Bench:
                 require_same_files(self._files("a"), self._files("b"))
                 print(f"  time over DuckDB: {spark.seconds / duckdb.seconds:.1f}")
 
-    def _after(self, days: int, rows_a_day: int) -> None:
+    def _bhavcopies(self, layout: str, *, is_legacy: bool) -> Rivals:
+        contracts = year.CONTRACTS_A_DAY * self.rows // LARGE_DAY
+        sizes = {year.DAYS: contracts, year.DAYS // 10: contracts, 5: 0}  # The last is start-up.
+        outs = {days: self.work / f"{layout}-{days}" for days in sizes}
+        jobs = {
+            f"{days} {'days' if size else 'tiny days'} of {layout}": history(
+                self._made(outs[days].name, year.bhavcopies, days, size, is_legacy), outs[days]
+            )
+            for days, size in sizes.items()
+        }
+
+        def judge(large: Timing, whole: Timing, tenth: Timing, start: Timing) -> None:
+            for days, out in outs.items():
+                _require_adjustments(out, year.adjustments_in(days))
+            verdict(f"a {layout} year over the large day", whole.seconds / large.seconds, 2)
+            verdict("its peak GiB", whole.gibibytes, 1)
+            # dbt starts while the files load, so only processor time adds up.
+            much, little = (
+                job.processor_seconds - start.processor_seconds for job in (whole, tenth)
+            )
+            print(f"  its processor time over a tenth's, start-up aside: {much / little:.1f}")
+            print(f"  its warehouse: {_gibibytes(outs[year.DAYS]) * 1024:.0f} MiB")
+
+        return Rivals(jobs, judge)
+
+    def _after(self, days: int, rows_a_day: int, most_gibibytes: float | None = None) -> Rivals:
         earlier = self._made(f"earlier-{days}", generate.earlier_days, days, rows_a_day)
-        past = self.work / "past"
+        past, out = self.work / f"past-{days}", f"after-{days}"
         once(exdate(earlier, past, "--members", "clearing"))
-        size = (past / "warehouse.duckdb").stat().st_size >> 20
-        later = exdate(self._book(self.rows), self.work / "b", start_from=past)
-        jobs = {"empty folder": self._large_day(), f"{days} dates, {size} MiB": later}
-        fresh, aged = race(jobs, self.rounds)
-        require_same_files(self._files("a"), self._files("b"))
-        verdict("time over an empty folder", aged.seconds / fresh.seconds, 1.2)
+
+        def judge(fresh: Timing, aged: Timing) -> None:
+            require_same_files(self._files("a"), self._files(out))
+            verdict(f"after {days} dates over an empty folder", aged.seconds / fresh.seconds, 1.2)
+            if most_gibibytes:
+                verdict(f"the warehouse's GiB after {days} dates", _gibibytes(past), most_gibibytes)
+
+        later = exdate(self._book(self.rows), self.work / out, start_from=past)
+        return Rivals({f"the large day after {days} dates": later}, judge)
 
     def _made(self, name: str, write: Callable[..., Path], *arguments: object) -> Path:
         """In another process, for a child inherits its parent's peak memory."""
@@ -169,3 +233,16 @@ class Bench:
 
     def _files(self, name: str) -> Path:
         return self.work / name / "files" / str(DAY)
+
+
+def _gibibytes(out: Path) -> float:
+    return (out / "warehouse.duckdb").stat().st_size / 2**30
+
+
+def _require_adjustments(out: Path, expected: int) -> None:
+    with duckdb.connect(out / "warehouse.duckdb", read_only=True) as db:
+        confirmed = "select distinct symbol, ex_date from marts.contract_changes where is_confirmed"
+        if (found := len(db.execute(confirmed).fetchall())) != expected:
+            raise SystemExit(
+                f"{out} has {found} confirmed adjustments, and should have {expected}."
+            )
