@@ -121,13 +121,14 @@ def test_a_day_with_no_futures_still_leaves_a_row(tmp_path):
     assert days_with_options(history(tmp_path, files)) == {"A": DAYS}
 
 
-def test_a_symbol_left_unconfirmed_is_stored_on_the_first_day(tmp_path):
+def test_a_symbol_left_unconfirmed_is_stored_on_the_first_day_and_its_ex_date(tmp_path):
     with warehouse.connect(tmp_path / "warehouse.duckdb") as db:
-        db.execute(
-            "create schema marts; create table marts.unconfirmed_contracts as select 'B' symbol"
-        )
+        db.execute(f"""
+            create schema marts;
+            create table marts.unconfirmed_contracts as select 'B' symbol, date '{DAYS[5]}' ex_date
+        """)
     files = {day: contracts("A", day) + contracts("B", day) for day in DAYS}
-    assert days_with_options(history(tmp_path, files)) == {"B": DAYS[:1]}
+    assert days_with_options(history(tmp_path, files)) == {"B": [DAYS[0], *DAYS[4:]]}
 
 
 def test_a_master_is_stored_only_for_a_session_with_no_bhavcopy(tmp_path):
@@ -151,4 +152,5 @@ def test_closes_are_stored_for_shares_with_options_and_an_action(tmp_path):
 def test_positions_are_neither_stored_nor_checked(tmp_path):
     positions = as_csv([option("A")] * 3) + "a,broken,row\n" + as_csv([option("A")])
     raw = history(tmp_path, {"fo": contracts("A"), "held": positions, "typed": [action("A")]})
-    assert raw("count(*)", "positions") == raw("count(*)", "load_problems") == [0]
+    assert raw("count(*)", "positions") == [0]
+    assert raw("source_file, severity", "load_problems") == [("held", "note")]

@@ -95,12 +95,12 @@ def _sieved(db: Connection, scans: Sequence[Scan], symbols: set[str]) -> str:
 
     So the scan only keeps the lines that name a symbol, and all cores then split those.
     """
-    dialect = scans[0].dialect
+    dialect, anywhere = scans[0].dialect, "|".join(sorted(symbols))
     db.execute(f"""
         create or replace temp table sieved as
-        from {_lines(scans)} where {_line_is_among(dialect, {"symbol": symbols})}
+        from {_lines(scans)} where regexp_matches(c0, '{anywhere}')
     """)
-    return _split("sieved", dialect)
+    return _split(f"sieved where {_line_is_among(dialect, {'symbol': symbols})}", dialect)
 
 
 def _insert(

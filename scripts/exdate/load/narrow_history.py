@@ -42,8 +42,8 @@ class Wanted:
                 self._keep(symbol, [None, *self._days] if ex_date is None else self._near(ex_date))
         for symbol, pair in strike_survey.changes(db, bhavcopies, day_of):
             self._keep(symbol, pair)
-        for symbol in _unconfirmed(db):
-            self._keep(symbol, self._days[:1])
+        for symbol, awaited in _unconfirmed(db):
+            self._keep(symbol, self._days[:1] + self._near(awaited))
         # Some row must show that the day was a session.
         for session in {*self._days} - set(map(usual_date, futures_days)):
             self._keep(min(self._listed[session]), [session])
@@ -94,11 +94,11 @@ class Wanted:
         return self._actions.name(symbol) and not self._symbols.isdisjoint(names)
 
 
-def _unconfirmed(db: Connection) -> list[str]:
+def _unconfirmed(db: Connection) -> list[tuple[str, date]]:
+    """The symbols and ex-dates for which an earlier run still waits to see the contracts."""
     if not warehouse.has_table(db, "marts", "unconfirmed_contracts"):
         return []
-    found = db.execute("select distinct symbol from marts.unconfirmed_contracts").fetchall()
-    return [symbol for (symbol,) in found]
+    return db.execute("select distinct symbol, ex_date from marts.unconfirmed_contracts").fetchall()
 
 
 def _session_of(db: Connection, master: Scan) -> date | None:

@@ -10,6 +10,7 @@ from uuid import uuid4
 from exdate.engine import project
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.load import copying, scan
+from exdate.load.found import Notice
 from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.narrow import Actions
 from exdate.load.narrow_history import Wanted
@@ -63,6 +64,10 @@ def store(
 
 
 def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tick) -> None:
+    for table in tables:
+        if table.scan.table == "positions":  # Nothing else about such a file matters.
+            table.scan.foreign.clear()
+            table.text.notices = [Notice.note("It holds positions, which history leaves out.")]
     tables = [table for table in tables if table.scan.table != "positions"]
     scans = [table.scan for table in tables if table.scan.rows]
     _store_scans(db, [each for each in scans if each.table not in _DAILY], {})

@@ -1,0 +1,89 @@
+"""DIR/history: each mart of the market side as a CSV file, and the warnings if there are any."""
+
+import csv
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from exdate.engine import project
+from exdate.engine.warehouse import Connection
+from exdate.errors import ExdateError, Problem
+from exdate.publish.folder import WORK, Folder
+from exdate.publish.renaming import put_file_in_place, require_closed
+from exdate.terminal.problem_list import defused
+
+NAME = "history"
+PROBLEMS_FILE = "problems.csv"
+_CONTRACT = "instrument, expiry_date, option_type, strike_price"
+_ORDERS = {
+    "adjustments": "ex_date, symbol",
+    "contract_changes": f"ex_date, symbol, {_CONTRACT}",
+    "contract_history": f"symbol, valid_to, {_CONTRACT}",
+}
+
+
+def _headings() -> dict[str, list[str]]:
+    marts = {f"{mart}.csv": list(project.mart_columns(mart)) for mart in _ORDERS}
+    return {**marts, PROBLEMS_FILE: list(Problem._fields)}
+
+
+def require_room(folder: Folder) -> None:
+    """exdate knows its own files by their headings, and replaces no other."""
+    live = folder.out / NAME
+    if (live.exists() or live.is_symlink()) and not (
+        live.is_dir() and live.stat().st_dev == folder.stage.stat().st_dev
+    ):
+        raise ExdateError(f"{live} must be a folder on the same disk as {folder.out}.")
+    for name, headings in _headings().items():
+        if (path := live / name).is_symlink() or (path.exists() and not _is_ours(path, headings)):
+            raise ExdateError(f"{path} is in the way, and exdate did not write it. Move it away.")
+
+
+def _is_ours(path: Path, headings: list[str]) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return file.readline(1000).strip() == ",".join(headings).encode()
+
+
+@contextmanager
+def drafts(folder: Folder) -> Iterator[Path]:
+    """They wait beside the stage, which the commit of the warehouse clears."""
+    place = folder.out / WORK / NAME
+    shutil.rmtree(place, ignore_errors=True)
+    place.mkdir()
+    try:
+        yield place
+    finally:
+        shutil.rmtree(place)
+
+
+def write(db: Connection, place: Path, problems: list[Problem]) -> None:
+    tables = {PROBLEMS_FILE: list(map(tuple, problems))} if _has_warning(problems) else {}
+    for mart, order in _ORDERS.items():
+        cells = ", ".join(f"{column}::text" for column in project.mart_columns(mart))
+        found = db.execute(f"select {cells} from marts.{mart} order by {order}, {cells}")
+        tables[f"{mart}.csv"] = found.fetchall()
+    for name, rows in tables.items():
+        with (place / name).open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n")
+            writer.writerow(_headings()[name])
+            writer.writerows(map(defused, row) for row in rows)
+
+
+def _has_warning(problems: list[Problem]) -> bool:
+    return any(problem.severity != "note" for problem in problems)
+
+
+def publish(folder: Folder, place: Path) -> None:
+    """Whatever could refuse a file is found out before the warehouse is replaced."""
+    live = folder.out / NAME
+    require_room(folder)
+    require_closed(live / name for name in _headings())
+    folder.commit(with_warehouse=True)
+    for name in _headings():
+        if (place / name).exists():
+            put_file_in_place(place / name, live / name)
+        else:
+            (live / name).unlink(missing_ok=True)
