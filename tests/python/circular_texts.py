@@ -79,3 +79,15 @@ def strike_table(count=3, symbol="ACME"):
     )
     heading = "Sr. No. Instrument Underlying EXPIRY DATE OLD STRIKE PRICE REVISED STRIKE PRICE"
     return f"Annexure 1\n{heading}\n{''.join(rows)}"
+
+
+def notice(subject, body):
+    """A circular of the exchange's under any subject."""
+    return f"""National Stock Exchange of India Limited
+Download Ref No: NSE/FAOP/104 Date: March 05, 2025
+All Members,
+{subject}
+{body}
+For and on behalf of
+National Stock Exchange of India Limited
+"""

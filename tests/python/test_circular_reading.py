@@ -40,7 +40,7 @@ def read_laid_out(read, request):
 
 def terms(reading):
     return " + ".join(
-        " ".join([row["action"], *(row[name] for name in TERMS.split() if name in row)])
+        " ".join([row.get("action", "-"), *(row[name] for name in TERMS.split() if name in row)])
         for row in reading.actions
     )
 
@@ -141,6 +141,7 @@ CERTAIN = [
         "demerger",
     ),
     (clearing("Scheme of Amalgamation, with 42 shares for every 25", CLOSING), "merger"),
+    (exchange("Dividend amount Rs 5 (Rs 10 a share on a pre-bonus basis)"), "dividend 5"),
     (older(), "bonus 1 2 1.5"),
 ]
 
@@ -233,7 +234,6 @@ DOUBTFUL = [
         "more than one ex-date",
         SYMBOL,
     ),
-    (exchange(DIVIDEND, ex_date="To be announced"), "no ex-date", SYMBOL),
     (exchange(DIVIDEND, ex_date="31-Feb-2025"), "not a date", SYMBOL),
     (exchange(DIVIDEND, ex_date="03/12/2025"), "month first", SYMBOL),
     (exchange(DIVIDEND, ex_date="Friday, March 12, 2025"), "day of the week", SYMBOL),
@@ -241,7 +241,6 @@ DOUBTFUL = [
     (exchange(f"{DIVIDEND}\nThe ex-date has been postponed."), "postponed", SYMBOL),
     (exchange(DIVIDEND).replace("Ex date &", "Revised ex date &"), "Revised ex date", SYMBOL),
     (exchange(DIVIDEND).replace("Symbol ACME", "Symbol OTHER"), "more than one symbol", EX_DATE),
-    (exchange(DIVIDEND, symbol="Acme Limited"), "no symbol", EX_DATE),
     (WITH_TABLE.replace("2 OPTSTK ACME", "2 OPTSTK OTHER"), "more than one symbol", EX_DATE),
     (exchange(f"{DIVIDEND}\nThe dividend of Rs 7 is deducted."), "more than one dividend", BOTH),
     (exchange("Dividend amount Rs 6/- or Rs 7/-"), "more than one dividend", BOTH),
@@ -251,19 +250,15 @@ DOUBTFUL = [
     (exchange("Dividend amount Rs .50"), "not clear", BOTH),
     (exchange("Dividend amount Rs 6 and 30 paise"), "not clear", BOTH),
     (exchange("Dividend amount Rs 6 + 4"), "not clear", BOTH),
-    (exchange("Dividend amount to follow"), "no amount", BOTH),
-    (exchange("Adjustment factor* 2", "BONUS"), "no ratio", BOTH),
+    (exchange("Dividend amount Rs 6 1 per share"), "not clear", BOTH),
     (exchange(f"{BONUS}\nThe bonus ratio is 1:3.", "BONUS"), "more than one ratio", BOTH),
     (exchange(f"{BONUS}\nThe adjustment factor is 2.", "BONUS"), "more than one factor", BOTH),
     (exchange(BONUS.replace("1.5", "1,5"), "BONUS"), "not a number", BOTH),
     (exchange("Ratio 4:1 and 2:1", "BONUS & SPLIT"), "ratio", BOTH),
-    (exchange("Ratio 1:5", "RIGHTS"), "neither the full price", BOTH),
-    (exchange("Ratio 1:5\nIssue price Rs 10 + premium Rs 90", "RIGHTS"), "neither", BOTH),
     (clearing("split from Rs 10 to Rs 2 in the ratio of 2:1"), "more than one ratio", BOTH),
     (clearing("bonus debentures in the ratio of 1:1"), "debentures", BOTH),
     (clearing("bonus issue of NCRPS in the ratio of 4:1"), "NCRPS", BOTH),
     (clearing("Scheme of Arrangement"), "does not say that contracts expire", BOTH),
-    (clearing("a buyback"), "names no bonus", BOTH),
     (exchange(f"{BONUS}\nRevised lot 375 for near month, else 450", "BONUS"), "expiries", BOTH),
     (WITH_TABLE.replace("110.00", "11O.00"), "cannot be read", BOTH),
     (WITH_TABLE.replace("105.00", "-"), "cannot be read", BOTH),
@@ -283,11 +278,59 @@ DOUBTFUL = [
 
 
 @pytest.mark.parametrize(("text", "why", "certain"), DOUBTFUL, ids=[why for _, why, _ in DOUBTFUL])
-def test_a_doubt_is_one_row_with_only_what_is_certain(read_laid_out, text, why, certain):
-    kind, [row], figures = read_laid_out(text)
-    assert (kind, row["action"], figures) == ("adjustment", "review", [])
-    assert why in row["doubt"]
-    assert row.keys() & {*BOTH, *TERMS.split()} == {*certain, "doubt"}
+def test_a_doubt_leaves_only_what_is_certain(read_laid_out, text, why, certain):
+    kind, rows, figures = read_laid_out(text)
+    assert (kind, bool(rows), figures) == ("adjustment", True, [])
+    for row in rows:
+        assert why in row["doubt"]
+        assert row.keys() & {*BOTH, *TERMS.split()} == {*certain, "doubt"}
+
+
+@pytest.mark.parametrize(
+    ("text", "action"),
+    [(exchange("Dividend amount Rs 6,30"), "dividend"), (clearing("bonus debentures"), None)],
+)
+def test_a_doubt_keeps_the_kind_of_action_if_that_is_certain(read, text, action):
+    [row] = read(text).actions
+    assert (row.get("action"), "doubt" in row, "may_withdraw" in row) == (action, True, False)
+
+
+INCOMPLETE = [
+    (exchange(DIVIDEND, ex_date="To be announced"), "dividend 6", SYMBOL),
+    (exchange(DIVIDEND, symbol="Acme Limited"), "dividend 6", EX_DATE),
+    (exchange("Dividend amount to follow"), "dividend", BOTH),
+    (exchange("Adjustment factor* 2", "BONUS"), "bonus 2", BOTH),
+    (exchange("Ratio 1:5", "RIGHTS"), "rights 1 5", BOTH),
+    (exchange("Ratio 1:5\nIssue price Rs 10 + premium Rs 90", "RIGHTS"), "rights 1 5", BOTH),
+    (clearing("Rights Issue", "The adjustment factor is as per Circular 13/2025."), "rights", BOTH),
+    (clearing("a buyback"), "-", BOTH),
+]
+
+
+@pytest.mark.parametrize(("text", "expected", "given"), INCOMPLETE, ids=range(len(INCOMPLETE)))
+def test_what_is_not_printed_is_empty_and_no_doubt(read_laid_out, text, expected, given):
+    reading = read_laid_out(text)
+    assert (terms(reading), reading.actions[0].keys() & BOTH) == (expected, given)
+
+
+@pytest.mark.parametrize(
+    ("words", "factor", "lot"),
+    [
+        ("Adjustment factor* 0.97\nRevised market lot* 309", " 0.97", ["309"]),
+        ("Indicative adjustment factor 0.97\nRevised market lot 309", "", []),
+        ("Adjustment factor 0.97 (provisional)\nRevised market lot 309", "", []),
+        ("Adjustment factor 0.97\nRevised market lot 309 (tentative)", " 0.97", []),
+        ("Adjustment factor* 0.97\nRevised market lot* 309\n* Indicative only.", "", []),
+        ("Adjustment factor 0.97\nRevised lot 309\nThe factor is subject to change.", "", []),
+        ("For example, at a close of 2500 the adjustment factor would be 0.97.", "", []),
+        ("The indicative factor was 0.98. The final adjustment factor is 0.97.", " 0.97", []),
+        ("Adjustment factor 0.97\nAn example is given below.", " 0.97", []),
+    ],
+)
+def test_a_figure_that_is_called_provisional_is_left_out(read, words, factor, lot):
+    reading = read(exchange(f"Ratio 3:25\nIssue price Rs 1800\n{words}", "RIGHTS"))
+    assert terms(reading) == f"rights 3 25 1800{factor}"
+    assert [size for _, size in lots(reading)] == lot
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ _NEXT_ROW = rf"(?: per share)? {_LABEL} dividend(?: amount)?[ :-]*"
 # After these, the figure before them is not the whole amount, or is not in rupees a share.
 _RUNS_ON = (
     r" ?(?:%|paise|crore|lakh)| ?(?:\+|&|and|or|to)? ?\d[\d.]*(?: paise|/-)"
-    r"| ?(?:\+|&|and|or|to) ?\d|(?<=\d) ?[.,] ?\d+ ?/-"
+    r"| ?(?:\+|&|and|or|to) ?\d|(?<=\d) ?[.,] ?\d+ ?/-|(?<=\d) \d+ (?:per|each)\b"
 )
 
 
@@ -34,7 +34,7 @@ class Amount(NamedTuple):
 
 
 def amounts(document: Document) -> list[Amount]:
-    """The printed total if there is one, or else the parts."""
+    """The printed total if there is one, or else the parts. Empty if it gives no amount."""
     statements: list[list[Amount]] = []
     for amount in _mentions(document):
         last = statements[-1][-1] if statements else None
@@ -51,7 +51,7 @@ def amounts(document: Document) -> list[Amount]:
         # A table gives the interim and the special dividend a row each.
         statements = [each for each in statements if each[0] not in alone] + [[*parts.values()]]
     if not statements:
-        raise Doubt("It gives no amount in rupees for the dividend.")
+        return []
     if len({sum(Decimal(amount.figure) for amount in each) for each in statements}) > 1:
         stated = dict.fromkeys(" + ".join(a.figure for a in each) for each in statements)
         raise Doubt(f"It gives more than one dividend: {' and '.join([*stated][:4])}.")
@@ -66,6 +66,11 @@ def _mentions(document: Document) -> list[Amount]:
             document.follows(r"shares? of ", start) and document.at(r" each\b", end)
         ):
             continue
+        # The same dividend, restated for the shares as they were before a bonus or a split.
+        if document.at(r"[^.()]{0,40}\b(?:pre|before the)[- ]?(?:bonus|split)", end) and (
+            document.follows(r"\([^()]{0,40}", start)
+        ):
+            continue
         after = document.at(
             rf"(?: per(?: equity)? share)? ?(?:\(|as |towards )(?:an? )?(?:{_LABEL}|dividend)"
             r"(?: dividend)?(?: amount)?(?![ :-]*(?:of )?(?:dividend|rs|re|₹))\)?",
@@ -75,6 +80,8 @@ def _mentions(document: Document) -> list[Amount]:
         if not (after or re.search(r"(?i)dividend|\bless $", sentence[-1] + match[0])):
             continue
         is_odd = re.match(r"(?i)re\.\d\d\b(?!\.)", match[0]) or document.at(_RUNS_ON, end)
+        if (more := document.at(r"(?<=\d) \d+(?![\d.)])", end)) and not is_odd:
+            is_odd = more if document.line(end - 1) == document.line(end + 1) else None
         if is_odd or not re.fullmatch(rf"(?!0\d){NUMBER}", match["figure"]):
             raise Doubt(f'The amount in "{document.text[start : end + 12]}" is not clear.')
         before = document.follows(_LABEL + any_of("dividend amount of per share"), start)

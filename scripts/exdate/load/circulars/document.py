@@ -16,13 +16,41 @@ _FURNITURE = re.compile(
     r"|(?:regd\.?|registered) office.{0,150}|exchange plaza.{0,150}| )+|[-=_: ]{3,}",
     re.IGNORECASE,
 )
+# A full stop that ends a sentence, unlike those of "Rs. 5", "i.e. 5" and "Ltd. (ABC)".
+STOP = r"(?<!\brs)(?<!\bre)(?<!\bno)(?<!\bref)(?<!\bltd)(?<!\.[a-z])\.(?: |$)"
+# Rows of a table and points of a list have no full stop, so a capital must show where one starts.
+_SENTENCE = re.compile(
+    rf"(?i:{STOP})(?!\d\d?,? \d{{4}})|; | (?=(?:The|This|These|There|All|Members|For and)\b)"
+    r"|(?<=[\d)-]) (?!Jan|Feb|Mar[^k]|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(?=[A-Z][a-z])"
+)
+UNREAD = "[?]"
+_RAISED = "⁰¹²³⁴-⁹₀-₉"
+_MARK = rf"[{_RAISED}⁺-⁾₊-₎①-⒛⓪-⓿❶-➓]"
+_BLOT = r"(?:\ufffd|\(cid:\d+\)|[¼-¾⅐-⅟])"
+# These come before Unicode's normal form, in which "6¹" and "6½" both begin with 61.
+_FOOTNOTES = [
+    (re.compile(pattern), plain)
+    for pattern, plain in [
+        (r"<su[pb]>\d\d</su[pb]>", "¹¹"),
+        (r"<su[pb]>[^<]{0,6}</su[pb]>", "¹"),
+        # Two raised digits may be paise. A mark inside a figure may be one of its digits.
+        (
+            rf"(?<=\d)(?:\.?[{_RAISED}]{{2}}|[.,]?(?:{_MARK}+|\*\*|['\"`\u2019])[.,]?(?=\d))",
+            "\ufffd",
+        ),
+        (r"(?<=\d) (?=[¼-¾⅐-⅟])", ""),
+        (_BLOT, "\ufffd"),
+        (r"(?=[\d.,]{0,30}\d\.?\ufffd|\ufffd\d)[\d\ufffd](?:[.,]?[\d\ufffd])*", UNREAD),
+        (rf"{_MARK}+|\[\^?\d\d?\]", " "),
+    ]
+]
 _MARKS = [
     (re.compile(pattern), plain)
     for pattern, plain in [
         (r"[\u2010-\u2015\u2212]|\xad$", "-"),
         (r"(?<=[\d)])(?:\*| \* |\s?\xd7\s?)(?=[\d(])", " x "),
         (r"[\\\xad\u200b\ufeff'\"`\u2018\u2019\u201c\u201d]|\*\*", ""),
-        (r"\(cid:\d+\)|</?(?:br|b|i|u|p|sup|t[dhr])\s?/?>|[*#|\u2022\uf0b7]|^>", " "),
+        (r"\ufffd|</?(?:br|b|i|u|p|sup|t[dhr])\s?/?>|[*#|\u2020-\u2022\uf0b7]|^>", " "),
         (r"(?<![^\s(])_+|_+(?![^\s.,)])", ""),
     ]
 ]
@@ -56,6 +84,7 @@ class Document:
             pieces.append(_joined(text, following))
             length += len(pieces[-1])
         self.text = "".join(pieces)
+        self._sentences = [0, *(stop.end() for stop in _SENTENCE.finditer(self.text)), length + 1]
 
     @classmethod
     def of_text(cls, text: str) -> "Document":
@@ -85,6 +114,13 @@ class Document:
     def at(self, pattern: str, offset: int) -> re.Match[str] | None:
         return re.compile(pattern, re.IGNORECASE).match(self.text, offset)
 
+    def sentence(self, offset: int) -> tuple[int, int]:
+        """Where the sentence, or the row of a table, that holds an offset starts and ends."""
+        after = bisect_right(self._sentences, offset)
+        return max(self._sentences[after - 1], offset - 600), min(
+            self._sentences[after], offset + 600
+        )
+
     def line(self, offset: int) -> Line:
         return self.lines[bisect_right(self.starts, offset) - 1]
 
@@ -101,12 +137,15 @@ def the_one(name: str, values: Iterable[str], key: Callable[[str], Hashable] = s
         distinct.setdefault(key(value), value)
     if len(distinct) > 1:
         stated = " and ".join([*distinct.values()][:4])
-        raise Doubt(f"It gives more than one {name}: {stated}.", about=name)
+        raise Doubt(f"It gives more than one {name}: {stated}.", about=name.replace(" ", "_"))
     return next(iter(distinct.values()), None)
 
 
 def _plain(line: str) -> str:
-    line = unicodedata.normalize("NFKC", re.sub(r"&#?\w+;", lambda m: html.unescape(m[0]), line))
+    line = re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), line)
+    for mark, plain in _FOOTNOTES:
+        line = mark.sub(plain, line)
+    line = unicodedata.normalize("NFKC", line)
     for mark, plain in _MARKS:
         line = mark.sub(plain, line)
     return " ".join(line.split())

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from exdate.load.circulars.document import Document, Doubt, the_one
+from exdate.load.circulars.provisional import is_provisional
 from exdate.load.circulars.spelling import NUMBER, SYMBOL, any_of, plain_number
 
 _LINK = any_of(
@@ -17,10 +18,12 @@ _TOTAL = r"\b(?:total|combined|final|overall|cumulative|consolidated)\b"
 _PART = r"bonus|split|rights?|consolidation"
 
 
-def factor(document: Document, is_mixed: bool) -> str | None:
-    """The total, where a circular on several actions also gives each one's own."""
-    totals, parts, others = [], [], []
-    for match in document.find(rf"\bfactor\b({_LINK}){_WORKING}(?=\d)"):
+def factor(document: Document, is_mixed: bool, end: int | None = None) -> str | None:
+    """The one stated before `end`: the total, where each of several actions has its own."""
+    totals, others = [], []
+    for match in document.find(rf"\bfactor\b({_LINK}){_WORKING}(?=\d)", end=end):
+        if is_provisional(document, match.start(), "factor"):
+            continue
         # "... multiplied by the factor" may end a paragraph, with a numbered one next.
         if not match[1].strip() and document.follows(r"by (?:the )?adjustment ", match.start()):
             continue
@@ -34,10 +37,6 @@ def factor(document: Document, is_mixed: bool) -> str | None:
         named = set(re.findall(_PART, words.lower()))
         if is_mixed and (len(named) > 1 or re.search(_TOTAL, words, re.IGNORECASE)):
             totals.append(plain_number(figure[0]))
-        elif is_mixed and named:
-            parts.append(plain_number(figure[0]))
-        else:
+        elif not (is_mixed and named):
             others.append(plain_number(figure[0]))
-    if parts and not totals and not others:
-        raise Doubt("It gives a factor for each action, but no total.")
     return the_one("factor", totals or others, Decimal)

@@ -1,9 +1,10 @@
 """What a circular is: its number, its day, its subject, and the security that it is about."""
 
 import re
+from collections.abc import Sequence
 
 from exdate.load.circulars.document import LETTERHEAD, Document, Doubt, the_one
-from exdate.load.circulars.spelling import DATE, SYMBOL, iso_date
+from exdate.load.circulars.spelling import DATE, EX_DATE, SCHEME, SYMBOL, iso_date
 
 _REFERENCE = r"download(?: ref(?:erence)?\.?)? ?(?:no|number)\b[ .:-]*([a-z]+ ?/ ?[a-z]+ ?/ ?\d+)"
 _SALUTATION = (
@@ -18,13 +19,20 @@ _ADJUSTMENT = (
     r"(?:futures? ?(?:and|&|/) ?options?|f ?& ?o|derivatives?|futures?|options?)"
     r"(?: \(f&o\))? contracts?\b"
 )
-_LOOK_ALIKE = r"cross[- ]?margin|weightage|\bsme\b|consolidated circular|master circular"
+_DIGEST = r"consolidated circular|master circular"
+_LOOK_ALIKE = rf"cross[- ]?margin|weightage|\bsme\b|{_DIGEST}"
 _NO_SYMBOL = (
     r"(?!(?:BONUS|SPLIT|RIGHTS|DIVIDEND|(?:DE)?MERGER|REVISED|UPDATED?|INDIA|EXPIRY|COMPANY"
-    r"|SECURITY|STRIKE|INSTRUMENT|OLD|NAME|TYPE|EX|F&O|NSE|OPTSTK|FUTSTK)\b)"
+    r"|SECURITY|STRIKE|INSTRUMENT|OLD|NAME|TYPE|EX|F&O|NSE|OPTSTK|FUTSTK"
+    rf"|SEBI|NCLT?|NSCCL|EOD|MTM|CM|FO|T|FUTURES?|OPTIONS?|THE|ALL|CONTRACTS?|DERIVATIVES?"
+    rf"|SEGMENT|STOCKS?|\w*NIFTY\w*)\b|(?i:{DATE}))"
 )
 _SYMBOL = rf"{_NO_SYMBOL}({SYMBOL})"
 _NOT_A_NAME = r"(?! (?:\(?india\b|limited|ltd))"
+_RUNS_ITS_COURSE = (
+    r"\brespective|\bholiday|\b(?:new|fresh|further) (?:\w+ ){0,2}(?:months?|expir|contracts)"
+    r"|\b(?:till|until|up ?to|on|to) (?:the|their|its) (?:\w+ ){0,2}(?:expir|maturit)|run out"
+)
 _HEAD = 1500
 
 
@@ -67,6 +75,38 @@ def mentions_an_adjustment(document: Document) -> bool:
     )
 
 
+def mentions_an_action(document: Document, symbol: str | None) -> bool:
+    """One that is withdrawn may be named with no word of an adjustment."""
+    action = (
+        rf"{EX_DATE}|record date|corporate action|\b(?:bonus|split|dividend|rights issue)\b"
+        r"|\b(?:de-?)?merger|early expiry|not expire"
+    )
+    is_ours = symbol or "/FAOP/" in (number(document) or "")
+    is_look_alike = document.find(_LOOK_ALIKE, end=body_start(document))
+    return bool(is_ours and not is_look_alike and document.find(action, end=2 * _HEAD))
+
+
+def mentions_a_closure(document: Document, symbol: str | None) -> bool:
+    """So that one in words that cannot be read is not taken for another subject."""
+    ending = r"\b(?:expir|clos(?:ed|ure)|terminat|cease|discontinu|last trading)"
+    return bool(
+        symbol
+        and not document.find(_LOOK_ALIKE, end=body_start(document))
+        and (
+            document.find(rf"{SCHEME}|\b(?:early|premature) (?:expiry|closure|termination)")
+            or (document.find(r"\bexclu[ds]|\bdiscontinu") and not document.find(_RUNS_ITS_COURSE))
+        )
+        and document.find(rf"contracts[^.]{{0,150}}{ending}|{ending}[^.]{{0,60}}contracts")
+    )
+
+
+def is_on_one_security(document: Document, symbol: str | None) -> bool:
+    """Unlike one that moves the whole market's expiries, or gathers the year's rules."""
+    if document.find(_DIGEST, end=min(body_start(document), 400)):
+        return False
+    return bool(symbol or document.find(rf"{SCHEME}|\bexclu[ds]"))
+
+
 def check_alone(document: Document) -> None:
     if len(_salutations(document)) > 1:
         raise Doubt("The file holds more than one circular. Give each as a file of its own.")
@@ -85,20 +125,39 @@ def number(document: Document) -> str | None:
 
 def issue_date(document: Document) -> str | None:
     subject = document.find(rf"{_ADJUSTMENT}|\bsub(?:ject)? ?:", end=_HEAD)
-    end = min([body_start(document), *(match.start() for match in subject)])
+    starts = [*(match.start() for match in subject), *_salutations(document)]
+    end = min([body_start(document), *starts])
     return the_one("date of issue", (iso_date(m[0]) for m in document.find(DATE, end=end)))
 
 
-def symbol(document: Document) -> str | None:
+def symbol(document: Document, closing: Sequence[tuple[int, int]] = ()) -> str | None:
+    """By the surest way in which one is named. `closing` are the sentences that end contracts."""
     named = [
         rf"\bsymbol[ :-]+{_SYMBOL}",
         rf"\bunderlying(?: security)? as {_SYMBOL}{_NOT_A_NAME}(?! (?-i:[A-Z&]+) )",
         rf"{_SYMBOL}_ ?<? ?member ?code",
     ]
     found = [*_in_subject(document), *(m[1] for each in named for m in document.find(each))]
-    if not found:
-        hints = rf"(?:\b(?:limited|ltd\.?) ?\(|\bsecurity |\b(?:FUT|OPT)STK ){_SYMBOL}"
-        found = [m[1] for m in document.find(rf"{hints}{_NOT_A_NAME}(?! (?-i:[A-Z&]+) )")]
+    head = [(0, min(body_start(document), 400))]
+    alone = rf"{_SYMBOL}{_NOT_A_NAME}(?! (?-i:[A-Z&]{{2,}}) )"
+    held = rf"\b(?:(?:contracts?|positions?) (?:on|in|of)|underlying|security|stock) {alone}"
+    bracketed = rf"\b(?:limited|ltd\.?) ?\({alone}"
+    whole = [(0, len(document.text))]
+    if closing:
+        # A merger's circular names the other company too, whose contracts go on.
+        found = [
+            match[1] for span in [*closing, *head] for match in document.find(held, *span)
+        ] or found
+    for pattern, spans in [
+        (held, head),
+        (bracketed, closing),
+        (rf"{bracketed}|\b(?:security|underlying|(?:FUT|OPT)STK) {alone}", whole),
+        (rf"\b(?:on|in|of|for|with) {alone}|{alone} (?:futures|contracts|shall|will)", closing),
+        (rf"\bsymbol (?:\w+ ){{0,3}}1 (?:[\w&. ]+? (?:limited|ltd\.?) )?{_SYMBOL}(?!.* 2 )", whole),
+        (rf"(?:\b(?:on|in|of|for)| -) {alone}", head),
+    ]:
+        matches = (match for span in spans for match in document.find(pattern, *span))
+        found = found or [match[match.lastindex or 0] for match in matches]
     return the_one("symbol", found)
 
 

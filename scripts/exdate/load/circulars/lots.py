@@ -5,6 +5,7 @@ from datetime import date
 from itertools import groupby
 
 from exdate.load.circulars.document import Document, Doubt, the_one
+from exdate.load.circulars.provisional import is_provisional
 from exdate.load.circulars.spelling import DATE, MONTH, NUMBER, iso_date, month_number, plain_number
 
 _LABEL = (
@@ -24,8 +25,14 @@ _TOKEN = rf"(?P<expiry>{_EXPIRY})|(?P<lot>{NUMBER})(?! (?:OPT|FUT)STK)|{_LINK}"
 
 def lots(document: Document, ex_date: str, end: int) -> list[dict[str, str]]:
     """The lots stated before `end`, with no expiry where one serves them all."""
+    # A lot is no surer than the factor that it comes from.
+    factors = document.find(r"\bfactor\b", end=end)
+    if factors and all(is_provisional(document, each.start(), "factor") for each in factors):
+        return []
     stated: dict[str | None, list[re.Match[str]]] = {}
     for label in document.find(_LABEL, end=end):
+        if is_provisional(document, label.start(), "lot"):
+            continue
         lead = document.follows(
             rf"\bfor (?:the )?(?:{_EXPIRY})(?:{_EXPIRY}|{_LINK})*", label.start()
         )

@@ -19,6 +19,7 @@ from pdfminer.pdfpage import PDFPage
 from pdfplumber.page import Page
 
 from exdate.errors import FileError
+from exdate.load.circulars.glyphs import page_text
 
 MAX_MB = 10
 MAX_PAGES = 50
@@ -62,7 +63,7 @@ def page_texts(path: Path) -> list[str]:
 
 def _text(page: Page) -> str:
     with _metered(MAX_DRAWING_MB_A_PAGE, MAX_CHARACTERS_A_PAGE, " on one page"):
-        text = page.extract_text()
+        text = page_text(page.chars)
     pictured = sum(image["width"] * image["height"] for image in page.images)
     # A scan may carry a stamped line or two of real text.
     is_scan = len(text) < 200 and pictured > page.width * page.height / 4

@@ -3,6 +3,7 @@
 import re
 from datetime import date
 
+from exdate.load.circulars.document import STOP as STOP
 from exdate.load.circulars.document import Doubt
 
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
@@ -22,8 +23,8 @@ DATE = (
 NUMBER = r"(?:\d{1,3}(?:,\d\d)*(?:,\d{3})+|\d+)(?:\.\d+)?(?![.,]?\d)"
 RUPEES = r"(?:\b(?:rs|re|inr|rupees?)(?![a-z])\.?|₹) ?"
 SYMBOL = r"(?-i:(?<![\w&-])(?=\d*[A-Z])[A-Z\d]+(?:[&-][A-Z\d]+)*(?![A-Za-z\d&]|-[A-Z\d]))"
-# A full stop that ends a sentence, unlike those of "Rs. 5", "i.e. 5" and "Ltd. (ABC)".
-STOP = r"(?<!\brs)(?<!\bre)(?<!\bno)(?<!\bltd)(?<!\.[a-z])\.(?: |$)"
+SCHEME = r"\b(?:de-? ?)?merge|amalgamat|scheme of arrangement|spin-? ?off"
+EX_DATE = r"\bex[- ]{0,3}(?:[- ]?(?:dividend|bonus|split|rights?))?[- ]?date\b"
 
 
 def any_of(words: str) -> str:

@@ -12,7 +12,7 @@ _ROW = (
     rf"(?P<expiry>{DATE}) (?:[CP][EA] )?(?P<old>{NUMBER}) (?:[CP][EA] )?(?P<new>{NUMBER})(?!\S)"
 )
 _ANNEXURE = r"\bannexure\b[ -]*(\d\b|[ivx]+\b|[a-c]\b)?"
-_EXAMPLE = r"\b(?:examples?|illustrat\w+)\b"
+_EXAMPLE = r"\b(?:examples?|illustrat\w+|indicative|provisional|tentative)\b"
 _OLD, _NEW = r"(?:old|existing) strike", r"(?:revised|new|adjusted) strike"
 _SIGN = rf"\bOPTSTK\b|{_OLD}(?: price)? {_NEW}"
 _FIRST_YEAR_OF_REAL_TABLES = "2020"
@@ -24,7 +24,7 @@ def example_start(document: Document, issued: str) -> int:
     return min(examples, default=len(document.text))
 
 
-def strikes(document: Document, symbol: str, issued: str) -> list[dict[str, str]]:
+def strikes(document: Document, symbol: str | None, issued: str) -> list[dict[str, str]]:
     """Every row, or a doubt: a strike that is left out would be computed in silence."""
     spans = [(start, end) for start, end, is_example in _parts(document, issued) if not is_example]
     rows = [row for span in spans for row in document.find(_ROW, *span)]
@@ -37,7 +37,7 @@ def strikes(document: Document, symbol: str, issued: str) -> list[dict[str, str]
         raise Doubt("Its table has the revised strikes before the old ones.")
     if not document.find(r"\bstrike", max(0, rows[0].start() - 200), rows[0].start()):
         raise Doubt("It has a table that is not headed as old and revised strikes.")
-    the_one("symbol", [symbol, *(row["symbol"] for row in rows if row["symbol"])])
+    the_one("symbol", filter(None, [symbol, *(row["symbol"] for row in rows)]))
     _check_nothing_is_left(document, rows)
     _check_serials(rows)
     figures = [

@@ -15,11 +15,12 @@ _KINDS = {
     "bonus": r"bonus",
     "split": r"split|sub[- ]?division",
     "consolidation": r"consolidation|reverse (?:stock )?split",
-    "rights": r"rights(?! reserved)|right issue",
+    "rights": r"(?<!their )(?<!its )(?<!voting )rights(?! reserved| and obl)|right issue",
     "dividend": r"dividends?",
     "scheme": r"scheme of (?:arrangement|amalgamation)|(?:de-? ?)?merger|amalgamation|spin-? ?off",
 }
-_KIND = rf"\b(?:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _KINDS.items())})\b"
+_NAMED = "|".join(f"(?P<{kind}>{words})" for kind, words in _KINDS.items())
+_KIND = rf"\b(?<!pre-)(?<!post-)(?:{_NAMED})\b"
 _NOT_EQUITY = (
     r"\b(?:debentures?|preference|n?cds?|[no]?c?rps|ccps|warrants?|capital reduction"
     r"|reduction (?:of|in) (?:share )?capital)\b"
@@ -58,21 +59,28 @@ def kinds(document: Document) -> list[str]:
         if document.at(rf"[^.]{{0,40}}?(?:{_RATIO}|{RUPEES}\d)", match.end())
     ]
     found = [*declared, *with_terms] if declared else document.find(_KIND)
-    if not found:
-        raise Doubt("It names no bonus, split, consolidation, rights issue, dividend or scheme.")
     return list(dict.fromkeys(str(match.lastgroup) for match in found))
 
 
-def closure(document: Document) -> Row:
-    """Both kinds end every contract. Only a demerged company's are introduced again."""
-    is_demerger = document.find(r"\bde-? ?merger|spin-? ?off") or (
-        not document.find(r"\bmerger|amalgamation") and document.find("introduced")
+def lists_anew(document: Document, kinds: list[str]) -> bool:
+    """After a demerger, contracts are introduced in place of those that were closed."""
+    verbs = r"(?:introduc|launch|list)(?:ed|tion|ing)\b|available for trading"
+    return kinds == ["scheme"] and bool(
+        document.find(rf"contracts?\b[^.]{{0,120}}?(?:{verbs})|(?:{verbs})[^.]{{0,60}}?contracts")
     )
-    at = document.find(_KINDS["scheme"])[0].start()
-    return {"action": "demerger" if is_demerger else "merger", **document.place(at)}
+
+
+def closure(document: Document, offset: int = 0) -> Row:
+    """Both kinds end every contract. Only a demerged company's are introduced again."""
+    is_demerger = document.find(r"\bde-? ?merge|spin-? ?off") or (
+        not document.find(r"\bmerger|amalgamation")
+        and document.find(r"introduced again|re-?introduc")
+    )
+    return {"action": "demerger" if is_demerger else "merger", **document.place(offset)}
 
 
 def actions(document: Document, kinds: list[str], factor: str | None) -> list[Row]:
+    """A row for each kind, or each part of a dividend, with such terms as are printed."""
     ratios = _ratios(document, [kind for kind in kinds if kind != "dividend"])
     rows = []
     for kind in kinds:
@@ -80,7 +88,7 @@ def actions(document: Document, kinds: list[str], factor: str | None) -> list[Ro
             rows += [
                 {"action": kind, "dividend": amount.figure, **document.place(amount.start)}
                 for amount in dividends.amounts(document)
-            ]
+            ] or [{"action": kind, **document.place(0)}]
             continue
         is_split = kind in ("split", "consolidation")
         faces = [m for pattern in _FACE_VALUES for m in document.find(pattern)] if is_split else []
@@ -88,14 +96,12 @@ def actions(document: Document, kinds: list[str], factor: str | None) -> list[Ro
         ratio = the_one(
             f"ratio for the {kind}", map(_printed, stated), _either_way if is_split else _quotient
         )
-        if not ratio:
-            raise Doubt(f"It gives no ratio for the {kind}.")
         names = ("old_face_value", "new_face_value") if is_split else ("new_shares", "held_shares")
-        row = {"action": kind, **dict(zip(names, ratio.split(":"), strict=True))}
+        row = {"action": kind, **dict(zip(names, ratio.split(":") if ratio else [], strict=False))}
         if kind == "rights":
-            row |= _issue_price(document, factor)
-        rows.append(row | document.place(stated[0].start()))
-    return rows
+            row |= _issue_price(document)
+        rows.append(row | document.place(stated[0].start() if stated else 0))
+    return [row | {"factor": factor} for row in rows] if factor else rows
 
 
 def _ratios(document: Document, kinds: list[str]) -> dict[str, list[re.Match[str]]]:
@@ -142,7 +148,7 @@ def _either_way(ratio: str) -> Fraction:
     return max(_quotient(ratio), 1 / _quotient(ratio))
 
 
-def _issue_price(document: Document, factor: str | None) -> Row:
+def _issue_price(document: Document) -> Row:
     link = any_of("of the rights? issue per equity shares? is shall will be s")
     label = r"(?:\b(?:issue|offer|rights?) price|\bat (?:a|the) price)"
     prices = [
@@ -152,6 +158,4 @@ def _issue_price(document: Document, factor: str | None) -> Row:
         if not document.at(r"[^.(]{0,25}(?:\+|plus|(?:at|and|with) a) ?premium", match.end())
     ]
     price = the_one("issue price", prices, Decimal)
-    if not price and not factor:
-        raise Doubt("It gives neither the full price of the rights issue nor a factor.")
     return {"issue_price": price} if price else {}

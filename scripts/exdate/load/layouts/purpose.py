@@ -21,10 +21,12 @@ _RATIO = (
     r"(?P<new_shares>\d+(?:\.\d+)?)(?: ?: ?| (?:shares? )?for (?:every )?)"
     r"(?P<held_shares>\d+(?:\.\d+)?)(?: shares?(?: held)?)?"
 )
+_FACE = r"(?:(?:an? |the )?(?:old |new )?(?:face value|f\.?v\.?)[ :-]*(?:of )?)?"
+_SHARES_OF = r"(?:(?:equity )?shares? (?:of |with )?)?"
 _FACE_VALUES = (
-    r"(?: of (?:equity )?shares)?[ :-]*(?:from)? ?(?:(?:face value|fv) (?:of )?)?"
-    rf"{_RUPEES}(?P<old_face_value>{_AMOUNT}){_PER_SHARE}(?: each)?"
-    rf" ?(?:in)?to ?{_RUPEES}(?P<new_face_value>{_AMOUNT})"
+    rf"(?: of (?:equity )?shares| (?:of|in) face value)?[ :(-]*{_FACE}(?:from|of)? ?"
+    rf"{_SHARES_OF}{_FACE}{_RUPEES}(?P<old_face_value>{_AMOUNT}){_PER_SHARE}(?: each)?"
+    rf" ?(?:in)?to ?{_SHARES_OF}{_FACE}{_RUPEES}(?P<new_face_value>{_AMOUNT})"
 )
 _LABEL = r"\b(?:special|interim|final)\b"
 _PHRASES = {
