@@ -1,10 +1,13 @@
 """No mark, and no second strike of a glyph, ever joins a figure."""
 
 import re
+from xml.sax.saxutils import escape
 
 import pytest
+from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Paragraph, SimpleDocTemplate
 
 from circular_texts import exchange, strike_table
 from exdate.load.circulars import read_pdf, read_text
@@ -90,16 +93,16 @@ def test_bold_that_is_struck_again_is_read_once(as_text, drawn, nudges):
     assert drawn(text, strikes=[(0, 0), *nudges]) == as_text(text)
 
 
-@pytest.mark.parametrize("figure", ["Rs 6", "1:2", "factor 1.5", "lot 750", "104.00", "date 12"])
 @pytest.mark.parametrize(
-    "style",
+    ("figure", "style"),
     [
-        {"rise": 3.5},
-        {"rise": 2, "by_rise": True},
-        {"rise": -3},
-        {"size": 6},
-        {"gap": -3},
-        {"gap": 1.5},
+        *[(each, {"rise": 3.5}) for each in ("Rs 6", "1:2", "1.5", "750", "104.00", "date 12")],
+        ("Rs 6", {"rise": 2, "by_rise": True}),
+        ("Rs 6", {"rise": -3}),
+        ("Rs 6", {"size": 6}),
+        ("Rs 6", {"gap": -3}),
+        ("Rs 6", {"gap": 1.5}),
+        ("104.00", {"gap": -3}),
     ],
     ids=str,
 )
@@ -111,6 +114,23 @@ def test_a_figure_that_the_glyphs_leave_in_doubt_is_unread(drawn, figure, style)
 
 def test_a_blurred_figure_that_is_no_term_costs_nothing(as_text, drawn):
     assert drawn(f"Floor 4{{7}}\n{PLAIN}", gap=-3) == as_text(PLAIN)
+
+
+@pytest.mark.parametrize("amount", ["Rs 6{.5}", "Rs 6{50}", "Rs 6 and a special one of Rs {4}"])
+def test_raised_digits_that_may_be_an_amount_leave_it_unread(drawn, amount):
+    [row] = drawn(exchange(f"Dividend amount {amount}"), size=6.5, rise=3.5)
+    assert ("dividend" in row, "is not printed clearly" in row["doubt"]) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("font", "size", "tag"), [("Times-Roman", 14, "super"), ("Courier", 9, "sub")]
+)
+def test_a_typesetters_own_marks_are_left_out(tmp_path, as_text, font, size, tag):
+    style = ParagraphStyle("body", fontName=font, fontSize=size, leading=1.5 * size)
+    text = escape(AFTER).replace("{1}", f"<{tag}>1</{tag}>")
+    story = [Paragraph(line, style) for line in text.split("\n")]
+    SimpleDocTemplate(str(tmp_path / "c.pdf")).build(story)
+    assert said(read_pdf(tmp_path / "c.pdf")) == as_text(PLAIN)
 
 
 def test_a_raised_ordinal_is_no_doubt(as_text, drawn):

@@ -38,6 +38,7 @@ _FOOTNOTES = [
             rf"(?<=\d)(?:\.?[{_RAISED}]{{2}}|[.,]?(?:{_MARK}+|\*\*|['\"`\u2019])[.,]?(?=\d))",
             "\ufffd",
         ),
+        (rf"(?<=\bRs)\.? ?{_MARK}+(?!{_MARK}|[ .]*\d)", f" {UNREAD}"),
         (r"(?<=\d) (?=[¼-¾⅐-⅟])", ""),
         (_BLOT, "\ufffd"),
         (r"(?=[\d.,]{0,30}\d\.?\ufffd|\ufffd\d)[\d\ufffd](?:[.,]?[\d\ufffd])*", UNREAD),

@@ -18,7 +18,8 @@ _BESIDE = 0.6
 _LONGEST_MARK = 6
 _LINE_POINTS = 3
 _CROWD = 500
-_RAISED = dict(zip("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹", strict=True))
+# A raised ".5" may be decimals, so its point counts as a digit.
+_RAISED = dict(zip(".0123456789", "⁰⁰¹²³⁴⁵⁶⁷⁸⁹", strict=True))
 
 
 @dataclass(eq=False)
@@ -43,8 +44,8 @@ class _Run:
     def is_mark_on(self, host: "_Run") -> bool:
         return (
             len(self.text) <= _LONGEST_MARK
-            and self.size <= 0.85 * host.size
-            and (0.12 <= self.rise(host) <= 0.7 or -0.45 <= self.rise(host) <= -0.08)
+            and self.size <= 0.9 * host.size
+            and (0.12 <= self.rise(host) <= 0.7 or -0.55 <= self.rise(host) <= -0.08)
             and -0.25 < self.gap(host) < _BESIDE
         )
 
