@@ -129,7 +129,9 @@ def store(
 def store_all_but(db: Connection, scan: Scan, columns: Sequence[str], unwanted: Unwanted) -> None:
     dialect, cells = scan.dialect, cells_of(scan)
     rows, test = _numbered([scan], dialect), "true"
-    if unwanted.keys and not dialect.has_quotes and len({day for _, day in scan.counts}) == 1:
+    # A pattern of symbols pays only where each has several rows, and cannot tell days apart.
+    is_worth_sieving = 0 < 2 * len(unwanted.keys) < scan.rows and not dialect.has_quotes
+    if is_worth_sieving and len({day for _, day in scan.counts}) == 1:
         values = {**unwanted.cells, "symbol": {symbol for symbol, _ in unwanted.keys}}
         rows = _split(f"{_lines([scan])} where not {_line_is_among(dialect, values)}", dialect)
     elif unwanted.keys:

@@ -17,6 +17,7 @@ from exdate.load.narrow import LONGEST_CLOSURE, Actions, symbol_key, usual_date
 from exdate.load.scan import Scan
 
 _MASTERS_DAY_ZERO = date(1980, 1, 1)
+SymbolsByDay = defaultdict[date | None, set[str]]  # None is any day that cannot be read here
 
 
 class Wanted:
@@ -25,21 +26,15 @@ class Wanted:
     def __init__(self, db: Connection, scans: Sequence[Scan], actions: Actions) -> None:
         self._actions = actions
         bhavcopies = [each for each in scans if each.stock_futures or each.stock_options]
-        self._listed: dict[date | None, set[str]] = defaultdict(set)
-        for each in bhavcopies:
-            for symbol, text in each.stock_options:
-                self._listed[usual_date(text)].add(symbol_key(symbol))
-        self._symbols = {symbol for symbols in self._listed.values() for symbol in symbols}
-        futures_days = {day for each in bhavcopies for day in each.stock_futures}
-        written = futures_days | {day for each in bhavcopies for _, day in each.stock_options}
+        futures_days = {text for each in bhavcopies for text in each.stock_futures}
+        written = futures_days | {text for each in bhavcopies for _, text in each.stock_options}
         day_of = {text: day for text in written if (day := usual_date(text))}
         self._days = sorted(set(day_of.values()))
-        self._kept: dict[date | None, set[str]] = defaultdict(set)
+        self._listed = _symbols_with_options(bhavcopies)
+        self._symbols = {symbol for symbols in self._listed.values() for symbol in symbols}
+        self._kept: SymbolsByDay = defaultdict(set)
 
-        for symbol in self._symbols:
-            is_unplaced = not symbol or symbol in self._listed[None]
-            for ex_date in {None} if is_unplaced else actions.dates_of(symbol):
-                self._keep(symbol, [None, *self._days] if ex_date is None else self._near(ex_date))
+        self._keep_around_actions()
         for symbol, pair in strike_survey.changes(db, bhavcopies, day_of):
             self._keep(symbol, pair)
         for symbol, awaited in _unconfirmed(db):
@@ -49,10 +44,21 @@ class Wanted:
             self._keep(min(self._listed[session]), [session])
         masters = [each for each in scans if each.table == "contract_master" and each.rows]
         self._idle_masters = set(self._weigh_masters(db, masters))
+        self._with_closes = {
+            name
+            for symbol in filter(actions.name, self._symbols)
+            for name in actions.names_of(symbol)
+        }
 
     def _keep(self, symbol: str, days: Sequence[date | None]) -> None:
         for day in days:
             self._kept[day] |= self._actions.names_of(symbol)
+
+    def _keep_around_actions(self) -> None:
+        for symbol in self._symbols:
+            is_unplaced = not symbol or symbol in self._listed[None]
+            for day in {None} if is_unplaced else self._actions.dates_of(symbol):
+                self._keep(symbol, self._near(day) if day else [None, *self._days])
 
     def _near(self, day: date) -> list[date]:
         """The given days on either side of a day, and the day itself."""
@@ -78,7 +84,7 @@ class Wanted:
 
     def left_out(self, each: Scan) -> Unwanted:
         if each.table == "cash_closes":
-            idle = [key for key in each.counts if not self._needs_close(key[0])]
+            idle = [key for key in each.counts if symbol_key(key[0]) not in self._with_closes]
             # With none needed the file is kept, to show its market and its day.
             return Unwanted(idle if len(idle) < len(each.counts) else ())
         options = scan.listed_as(each, (*scan.STOCK_OPTIONS, *scan.INDEX_OPTIONS))
@@ -89,9 +95,13 @@ class Wanted:
         ]
         return Unwanted(idle if options else (), options)
 
-    def _needs_close(self, symbol: str) -> bool:
-        names = self._actions.names_of(symbol)
-        return self._actions.name(symbol) and not self._symbols.isdisjoint(names)
+
+def _symbols_with_options(bhavcopies: Sequence[Scan]) -> SymbolsByDay:
+    listed: SymbolsByDay = defaultdict(set)
+    for each in bhavcopies:
+        for symbol, day in each.stock_options:
+            listed[usual_date(day)].add(symbol_key(symbol))
+    return listed
 
 
 def _unconfirmed(db: Connection) -> list[tuple[str, date]]:

@@ -188,7 +188,8 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
             scan.stock_futures.add(day)
         if lists[1]:
             scan.stock_options.add(key)
-        scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
+        if has_point or has_comma:
+            scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
     return []
 
 
