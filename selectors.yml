@@ -2,12 +2,13 @@
 selectors:
   - name: nightly
     description: >-
-      `exdate run`: every mart, and the two tests that stop a build. The tests of keys scan all
-      history to guard the models' code, so they are left to a plain `dbt build`.
+      `exdate run`: every mart with all that it reads, and the two tests that stop a build. The
+      tests of keys scan all history to guard the models' code, so they are left to a plain
+      `dbt build`.
     definition:
       union:
-        - package:exdate
-        - exclude: ["tag:reconcile", "tag:preview", "test_type:generic", "test_type:unit"]
+        - +fqn:exdate.marts
+        - exclude: ["test_type:generic", "test_type:unit"]
   - name: preview
     description: "`exdate preview`: the night's own rules on today's positions. It changes no mart."
     definition:
@@ -21,7 +22,7 @@ selectors:
         - tag:reconcile
         - exclude: ["resource_type:test", "resource_type:unit_test"]
   - name: history
-    description: "`exdate history`: the three marts of the market side."
+    description: "`exdate history`: the marts of the market side. It changes no other mart."
     definition:
       union:
         - +tag:history

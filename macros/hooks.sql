@@ -61,17 +61,14 @@
             {% do stale.append(mart.name) %}
         {% endif %}
     {% endfor %}
-    {% set is_refused = 'GATE_CLOSED' in codes.values() %}
-    {% if not (stale or is_refused) or ('model.exdate.stg_run' in built and not exdate.is_night()) %}
-        {{ return('') }}
-    {% endif %}
 
-    {% if is_refused %}
+    {% if 'GATE_CLOSED' in codes.values() %}
         {% do exceptions.warn(
-            '[WARNING]: The input has errors, so exdate published nothing, and its marts hold earlier results. '
-            ~ 'The errors are in the mart input_problems. Correct them, and build again.'
+            "[WARNING]: exdate's gate is closed, so its marts still hold earlier results. Correct the errors in "
+            ~ exdate.table_name(graph.nodes['model.exdate.int_problems']) ~ ', and build again. '
+            ~ "If it has none, the input was loaded for a preview or a history: load a night's."
         ) %}
-    {% else %}
+    {% elif stale and ('model.exdate.stg_run' not in built or exdate.is_night()) %}
         {% do exceptions.warn(
             "[WARNING]: Each of these marts of exdate's is left as it was, and may be stale: "
             ~ stale | sort | join(', ') ~ '. ' ~ exdate.how_to_update()

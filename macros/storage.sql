@@ -78,7 +78,7 @@
 
 {% macro default__mart_options(replaces) %}{% endmacro %}
 {% macro spark__mart_options(replaces) -%}
-    using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }} comment 'Made by exdate.'
+    using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }} {{ comment_clause() }}
 {%- endmacro %}
 
 {# A mart is never made anew, so an index is added on the first build that asks for it. #}

@@ -1,5 +1,7 @@
 """However dbt is called, history stays whole, and nobody else's table is replaced."""
 
+import json
+import re
 import shutil
 
 import duckdb
@@ -19,11 +21,19 @@ from support import (
 )
 
 HISTORY = ["adjusted_positions", "member_position_files", "corporate_actions", "runs", "run_dates"]
+REMEDY = "`dbt build --select +exdate.marts`"
 NO_TESTS = ["--exclude-resource-type", "test"]
 
 
 def history(out):
     return {mart: query(out, f"from marts.{mart} order by all") for mart in HISTORY}
+
+
+def warnings(out, *arguments):
+    """What exdate's macros said at dbt's level `warn`, which --warn-error acts on."""
+    lines = dbt_prod(out, *arguments, "--log-format", "json").splitlines()
+    events = [json.loads(line)["info"] for line in lines if line.startswith("{")]
+    return "".join(event["msg"] for event in events if event["name"] == "JinjaLogWarning")
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +61,7 @@ def load_tuesday(out):
 def test_a_partial_build_changes_no_mart_and_the_next_full_one_passes(out):
     before = history(out)
     nightly = ["--exclude", "tag:reconcile"]  # whose staging no night has built
-    assert "is left as it was" in dbt_prod(out, "run", "-s", "adjusted_positions+", *nightly)
+    assert "is left as it was" in warnings(out, "run", "-s", "adjusted_positions+", *nightly)
     load_tuesday(out)
     for flags in (
         ["-s", "stg_corporate_actions+"],  # Tuesday's actions on Monday's positions
@@ -59,16 +69,17 @@ def test_a_partial_build_changes_no_mart_and_the_next_full_one_passes(out):
         ["--empty", "--full-refresh"],
         ["-s", "int_published_dates+"],
     ):
-        dbt_prod(out, "run", *flags, *nightly)
+        said = warnings(out, "run", *flags, *nightly)
         assert history(out) == before, flags
-    dbt_prod(out, "build")
+        assert "--empty" in flags or ("adjusted_positions" in said and REMEDY in said), flags
+    assert warnings(out, "build") == ""
     exdate("export", "--out", out)
     assert {name[:10] for name in member_files(out)} == {"2025-03-10", "2025-03-11"}
 
 
 def test_a_build_in_steps_publishes_and_so_does_a_retry(out):
     load_tuesday(out)
-    dbt_prod(out, "run", "-s", "staging")
+    assert "member_position_files" in warnings(out, "run", "-s", "staging")
     with duckdb.connect(out / "warehouse.duckdb") as db:
         db.execute("alter table reference.check_definitions rename to aside")
     dbt_prod(out, "run", "--exclude", "staging", status=1)
@@ -81,10 +92,41 @@ def test_a_build_in_steps_publishes_and_so_does_a_retry(out):
     assert query(out, "select run_number from marts.runs order by 1") == [("1",), ("2",)]
 
 
+def test_one_mart_with_all_above_it_is_updated_and_its_old_figures_are_kept(out, tmp_path):
+    corrected = write_input(tmp_path / "in", p=[option("AAA")], a=[action("AAA", new_shares=3)])
+    exdate("load", corrected, "--out", out)
+    said = warnings(out, "run", "-s", "+adjusted_positions")
+    assert "member_position_files" in said
+    assert "adjusted_positions" not in said
+    assert query(out, "select adjusted_strike_price from marts.adjusted_positions") == [("100.00",)]
+    changes = "select old_adjusted_strike_price, new_adjusted_strike_price from marts.restatements"
+    assert query(out, changes) == [("200.00", "100.00")]
+    assert "did not finish" in exdate("export", "--out", out, status=1)
+
+
+def test_a_warehouse_that_was_exported_and_imported_is_carried_on_with(out, tmp_path):
+    before = history(out)
+    with duckdb.connect(out / "warehouse.duckdb") as db:
+        db.execute(f"export database '{tmp_path / 'dump'}' (format parquet)")
+    (out / "warehouse.duckdb").unlink()
+    with duckdb.connect(out / "warehouse.duckdb") as db:
+        db.execute(f"import database '{tmp_path / 'dump'}'")
+    assert history(out) == before
+    book = [option("BBB", position_date="2025-03-11")]
+    tuesday = write_input(tmp_path / "in", p=book, a=[action("BBB", ex_date="2025-03-12")])
+    exdate("run", tuesday, "--out", out, "--strict")
+    assert query(out, "select symbol from marts.adjusted_positions order by 1") == [
+        ("AAA",),
+        ("BBB",),
+    ]
+
+
 def test_a_load_with_no_actions_cannot_erase_a_date(out, tmp_path):
     before, files = history(out), member_files(out)
     exdate("load", write_input(tmp_path / "in", p=[option("AAA")]), "--out", out)
-    assert "is left as it was" not in dbt_prod(out, "run")
+    said = warnings(out, "run")
+    assert "is left as it was" not in said
+    assert "gate is closed" in said
     assert query(out, "select code from marts.input_problems") == [("would_erase_results",)]
     exdate("export", "--out", out, status=1)
     assert (history(out), member_files(out)) == (before, files)
@@ -114,33 +156,93 @@ def test_a_prefix_moves_every_schema_aside(tmp_path):
     ]
 
 
-def test_a_host_keeps_its_history_under_a_prefix_a_hook_and_a_careless_config(tmp_path):
-    host = shutil.copytree(ROOT / "examples" / "host_project", tmp_path / "host")
-    package = tmp_path / "exdate"
+HOST_CONFIG = """\
+  +pre-hook:
+    - select 1
+    - {sql: "insert into books.hooks values ('before', '{{ this.name }}')", transaction: false}
+  +post-hook:
+    - insert into books.built values ('{{ this.name }}')
+    - {sql: "insert into books.hooks values ('after', '{{ this.name }}')", transaction: false}
+  exdate:
+    staging:
+      stg_positions: {+indexes: [{columns: [symbol]}]}
+    marts:
+      adjusted_positions: {+indexes: [{columns: [symbol, client_code]}]}
+      runs: {+indexes: [{columns: [run_id], unique: true}], +grants: {select: [desk]}}
+seeds:
+  +persist_docs: {columns: true}
+"""
+INDEXED = "select table_name, is_unique from duckdb_indexes() order by 1"
+INDEXES = [("adjusted_positions", "False"), ("runs", "True"), ("stg_positions", "False")]
+
+
+@pytest.fixture(scope="module")
+def built_host(tmp_path_factory):
+    """The example host under a prefix and HOST_CONFIG, and what its first build printed."""
+    base = tmp_path_factory.mktemp("host")
+    host = shutil.copytree(ROOT / "examples" / "host_project", base / "host")
+    package = base / "exdate"
     for part in ("macros", "models", "seeds", "tests/data", "tests/generic"):
         shutil.copytree(ROOT / part, package / part)
     shutil.copy(ROOT / "dbt_project.yml", package)
     (host / "packages.yml").write_text(f"packages: [{{local: '{package}'}}]")
     settings = host / "dbt_project.yml"
     usual = settings.read_text().replace("vars:\n", "vars:\n  exdate_schema_prefix: xd\n")
-    hooks = (
-        "  +pre-hook: select 1\n  +post-hook: insert into books.built values ('{{ this.name }}')\n"
-    )
-    settings.write_text(usual + hooks)
+    settings.write_text(usual + HOST_CONFIG)
     with duckdb.connect(host / "warehouse.duckdb") as db:
-        db.execute((host / "own_tables.sql").read_text() + "create table books.built (name text)")
+        db.execute((host / "own_tables.sql").read_text())
+        db.execute("create table books.built (name text)")
+        db.execute("create table books.hooks (moment text, name text)")
     shell(BIN / "dbt", "deps", cwd=host)
-    shell(BIN / "dbt", "build", *NO_TESTS, cwd=host)
+    return host, shell(BIN / "dbt", "build", *NO_TESTS, cwd=host)
+
+
+@pytest.fixture
+def host(built_host, tmp_path):
+    return shutil.copytree(built_host[0], tmp_path / "host", symlinks=True)
+
+
+@pytest.mark.parametrize("model", ["stg_positions", "runs"])
+def test_a_hosts_hooks_run_inside_and_outside_the_transaction(host, model):
+    assert query(host, "select count(*) from books.built where name = ?", model) == [("1",)]
+    outside = query(host, "select moment from books.hooks where name = ? order by 1", model)
+    assert outside == [("after",), ("before",)]
+
+
+def test_a_hosts_indexes_are_made_and_its_grants_reach_the_adapter(built_host):
+    host, printed = built_host
+    assert query(host, INDEXED) == INDEXES
+    assert "Grants for relations are not supported by DuckDB" in printed
+
+
+def test_a_host_keeps_its_history_under_a_careless_config_and_bad_input(host):
     rows = query(host, "from desk__xd_marts.adjusted_positions")
     assert len(rows) == 2
-    assert query(host, "select count(*) from books.built where name = 'runs'") == [("1",)]
+    settings = host / "dbt_project.yml"
+    usual = settings.read_text()
 
-    settings.write_text(usual + "  +materialized: table\n")
-    refusal = shell(BIN / "dbt", "run", "-s", "adjusted_positions", cwd=host, status=1)
+    settings.write_text(usual.replace("models:\n", "models:\n  +materialized: table\n"))
+    refusal = shell(BIN / "dbt", "run", "-s", "adjusted_positions", cwd=host, status=2)
     assert "move +materialized under your own project's name" in " ".join(refusal.split())
 
     settings.write_text(usual)
     actions = host / "models" / "corporate_actions.sql"
     actions.write_text(actions.read_text() + "where false")
-    assert "input_has_no_errors" in shell(BIN / "dbt", "build", cwd=host, status=1)
+    assert "Failure in test input_has_no_errors" in shell(BIN / "dbt", "build", cwd=host, status=1)
     assert query(host, "from desk__xd_marts.adjusted_positions") == rows
+
+
+def test_a_host_builds_again_from_a_seed_and_is_told_of_its_numeric_codes(host):
+    held = option(
+        "CONCOR", position_date="2019-02-01", expiry_date="2019-02-28", client_code="00123"
+    )
+    write_input(host / "seeds", book=[{**held, "market_lot": 1250, "long_quantity": 1250}])
+    build = (BIN / "dbt", "build", *NO_TESTS, "--vars", "{exdate_positions_model: book}")
+    printed = shell(*build, "--select", "+stg_positions", cwd=host)
+    assert "dbt read client_code in the seed book as numbers" in printed
+
+    remedy = re.search(r"^seeds:\n(  .*\n)+", printed, re.M)
+    (host / "seeds" / "book.yml").write_text(remedy[0])
+    assert "as numbers" not in shell(*build, "--full-refresh", cwd=host)
+    assert query(host, "select client_code from desk__xd_marts.adjusted_positions") == [("00123",)]
+    assert query(host, INDEXED) == INDEXES

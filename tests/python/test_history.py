@@ -91,7 +91,7 @@ def test_a_newer_format_is_refused(sample_copy):
     for command in (["load", "--sample"], ["export"], ["explain", "LT", "H4"]):
         assert "from a newer exdate" in exdate(*command, "--out", sample_copy, status=1)
     assert published(sample_copy) == before
-    assert "from a newer exdate" in dbt_prod(sample_copy, "run", "-s", "warehouse_state", status=1)
+    assert "from a newer exdate" in dbt_prod(sample_copy, "run", "-s", "warehouse_state", status=2)
 
 
 def test_a_file_that_exdate_did_not_write_is_never_replaced(sample_copy):

@@ -11,7 +11,9 @@ import pytest
 
 from support import BIN, ROOT, lines_of, member_files, query, shell
 
-PARTS = "dbt_project.yml profiles.yml pyproject.toml README.md "
+pytestmark = pytest.mark.slow
+
+PARTS = "dbt_project.yml profiles.yml selectors.yml pyproject.toml README.md "
 PARTS += "macros models overview scripts seeds tests"
 
 

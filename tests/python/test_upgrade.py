@@ -1,4 +1,4 @@
-"""The first release, installed from this repository's history, against today's code."""
+"""Each release, installed from this repository's history, against today's code."""
 
 import ast
 import importlib
@@ -10,6 +10,7 @@ import subprocess
 import sys
 from collections import Counter
 
+import duckdb
 import pytest
 import yaml
 
@@ -29,20 +30,27 @@ from support import (
     write_input,
 )
 
-RELEASE = "b0101ee"
+pytestmark = pytest.mark.slow
+
+MARTS_OF_RELEASE = {"b0101ee": 15, "46a2b2c": 20}
 # Each build replaces these, or their rows with no date. They are not history.
 OF_LATEST_BUILD = {"warehouse_state", "input_problems", "check_failures"}
 EARLIER = {"position_date": "2025-03-03"}
 LATER = {"position_date": "2025-03-17"}
 
 
+@pytest.fixture(scope="module", params=MARTS_OF_RELEASE)
+def release(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
+def site(release, tmp_path_factory):
     base = tmp_path_factory.mktemp("release")
-    archive = ["git", "-C", ROOT, "archive", "--output", base / "exdate.tar", RELEASE]
+    archive = ["git", "-C", ROOT, "archive", "--output", base / "exdate.tar", release]
     if not shutil.which("git") or subprocess.run(archive, capture_output=True).returncode:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop(f"this checkout's history does not reach {RELEASE}")
+        stop(f"this checkout's history does not reach {release}")
     shutil.unpack_archive(base / "exdate.tar", base / "source")
     install = ["install", "--no-deps", "--no-build-isolation", "--target", base / "site"]
     shell(sys.executable, "-m", "pip", *install, base / "source")
@@ -84,6 +92,9 @@ def old(site):
 def upgraded(old, tmp_path_factory):
     base = tmp_path_factory.mktemp("upgraded")
     out = shutil.copytree(old, base / "out")
+    with duckdb.connect(out / "warehouse.duckdb") as db:
+        db.execute("create table intermediate.notes as select 'mine' as note")
+        db.execute("create or replace table intermediate.int_positions as from intermediate.notes")
     tonight = write_input(
         base / "in",
         positions=[option("NEW", **LATER)],
@@ -95,9 +106,9 @@ def upgraded(old, tmp_path_factory):
 
 
 @pytest.fixture(params=["old", "upgraded"])
-def either(request, tmp_path):
+def either(request, old, upgraded, tmp_path):
     """The release's folder as it was left, and after a night of today's code."""
-    return shutil.copytree(request.getfixturevalue(request.param), tmp_path / "out")
+    return shutil.copytree(old if request.param == "old" else upgraded, tmp_path / "out")
 
 
 @pytest.mark.parametrize(
@@ -137,9 +148,9 @@ def test_a_new_night_leaves_the_old_dates_folders_alone(old, upgraded):
         shell("diff", "--recursive", day, upgraded / "files" / day.name)
 
 
-def test_every_old_mart_keeps_its_columns_types_and_rows(old, upgraded):
+def test_every_old_mart_keeps_its_columns_types_and_rows(release, old, upgraded):
     marts = query(old, "select table_name from duckdb_tables() where schema_name = 'marts'")
-    assert len(marts) == 15
+    assert len(marts) == MARTS_OF_RELEASE[release]
     for (mart,) in marts:
         before, after = (
             [column[:2] for column in query(out, f"describe marts.{mart}")]
@@ -151,6 +162,18 @@ def test_every_old_mart_keeps_its_columns_types_and_rows(old, upgraded):
             dated = "where position_date is not null" if "position_date" in names else ""
             rows = f"select {', '.join(names)} from marts.{mart} {dated}"
             assert not Counter(query(old, rows)) - Counter(query(upgraded, rows)), mart
+
+
+def test_working_tables_that_no_model_makes_are_dropped_and_a_users_are_kept(old, upgraded):
+    working = """
+        select table_schema || '.' || table_name from information_schema.tables
+        where table_schema in ('staging', 'intermediate') and table_name != 'exdate_state'
+    """
+    tonights = query(upgraded, "select table_name from intermediate.exdate_state")
+    users = {("intermediate.notes",), ("intermediate.int_positions",)}
+    assert len(query(old, working)) > 20
+    assert set(query(upgraded, working)) - set(tonights) == users
+    assert query(upgraded, "from intermediate.int_positions") == [("mine",)]
 
 
 def test_the_release_refuses_an_upgraded_folder(site, upgraded):
