@@ -19,6 +19,10 @@
     {{ 'from ' ~ relation if node.columns | select('in', present) | list else 'where false' }}
 {%- endmacro %}
 
+{% macro build_started_at() -%}
+    {{ return(run_started_at.strftime('%Y-%m-%dT%H:%M:%S.%fZ')) }}
+{%- endmacro %}
+
 {# For the marts of the market side. It is also open under `exdate history`. #}
 {% macro gate_is_open() -%}
     exists (select 1 from {{ ref('exdate', 'int_published_dates') }})

@@ -88,6 +88,8 @@ macros:
     description: Whether this build publishes a position date.
   - name: gate_rows
     description: The run and the dates that the gate lets through.
+  - name: build_started_at
+    description: When this build began, in UTC, as text.
   - name: passed_run
     description: This build, if the gate is open and the audit found nothing.
   - name: problems_of_run

@@ -10,8 +10,8 @@ earlier as (
 
 select
     '{{ invocation_id }}' as run_id,
-    '{{ run_started_at.strftime("%Y-%m-%dT%H:%M:%S.%fZ") }}' as run_at,
+    '{{ exdate.build_started_at() }}' as run_at,
     cast(earlier.runs + 1 as bigint) as run_number,
     (select max(cast(request.preview_days as int)) from request) as preview_days,
-    (select count(*) > 0 from request where lower(request.is_history) != 'false') as is_history
+    (select count(nullif(lower(request.is_history), 'false')) > 0 from request) as is_history
 from earlier

@@ -44,8 +44,7 @@ def built(tmp_path_factory):
 
 @pytest.fixture
 def checkout(built, tmp_path):
-    """dbt's saved parse has the path of each seed, so a copy must not use it."""
-    return shutil.copytree(built, tmp_path / "checkout", ignore=shutil.ignore_patterns("target"))
+    return shutil.copytree(built, tmp_path / "checkout")
 
 
 def test_the_readme_leads_from_seeds_to_member_files_any_number_of_times(tmp_path):
