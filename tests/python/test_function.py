@@ -1,5 +1,6 @@
 """exdate.run, and the JSON of the command."""
 
+import datetime
 import json
 import logging
 import os
@@ -11,8 +12,11 @@ import pytest
 from filelock import FileLock
 
 import exdate
+from exdate import cli, load
+from exdate.errors import ExdateError
 from market import night
-from support import BIN, action, member_files, option, write_input
+from support import BIN, ROOT, action, member_files, option, shell, write_input
+from support import exdate as command
 
 
 def test_two_calls_return_results_and_leave_the_caller_alone(tmp_path, monkeypatch, capfd):
@@ -42,9 +46,20 @@ def test_two_calls_return_results_and_leave_the_caller_alone(tmp_path, monkeypat
     assert len(member_files(Path("out"))) == 2
 
 
-@pytest.mark.parametrize("wrong", [{"members": "all"}, {"memory_limit": "lots"}, {"sample": True}])
+@pytest.mark.parametrize(
+    "wrong",
+    [
+        {"members": "all"},
+        {"memory_limit": "lots"},
+        {"sample": True},
+        {"date": "soon"},
+        {"threads": 0},
+        {"column": ["symbol"]},
+        {"fill": ["a=1", "a=2"]},
+    ],
+)
 def test_wrong_arguments_raise(wrong, tmp_path):
-    with pytest.raises(ValueError, match=r"must be|not both"):
+    with pytest.raises(ValueError, match=r"must be|not both|not of the form|as both"):
         exdate.run("in", tmp_path, **wrong)
 
 
@@ -68,3 +83,52 @@ def test_standard_output_holds_the_json_alone_and_a_warning_exits_0_unless_stric
     result = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     assert result["status"] == "nothing_to_adjust"
     assert [problem["code"] for problem in result["problems"]] == ["no_actions_given"]
+
+
+@pytest.fixture
+def requests(monkeypatch):
+    """What the loader is asked for. It then refuses."""
+    asked = []
+
+    def refuse(db, request, *_, **__):
+        asked.append(request)
+        raise ExdateError("no further")
+
+    monkeypatch.setattr(load, "load", refuse)
+    monkeypatch.setattr("exdate.engine.dbt_runner.Dbt._parse", lambda _: None)
+    return asked
+
+
+def test_the_function_takes_every_date_that_the_command_does(requests, tmp_path):
+    day = datetime.date(2025, 2, 6)
+    for given in [*map(day.strftime, cli.DATE.formats), day, "2025-02-06T18:30:00+05:30"]:
+        exdate.run("in", tmp_path, date=given, as_command=True)
+    assert [request.position_date for request in requests] == [day] * 7
+
+
+def test_the_options_for_reading_reach_the_loader(requests, tmp_path):
+    flags = ["--ignore", "*.txt", "--column", "symbol=A=B", "--fill", "trading_member = T"]
+    for name in ("run", "preview", "load"):
+        command(name, "--sample", *flags, "--out", tmp_path, status=1)
+        command(name, "--sample", "--fill", "=T", "--out", tmp_path, status=2)
+    given = {"ignore": "*.txt", "column": {"symbol": "A=B"}, "fill": ["trading_member=T"]}
+    exdate.run("in", tmp_path, **given, as_command=True)
+    assert [(list(it.ignore), it.columns, it.fills) for it in requests] == [
+        (["*.txt"], {"symbol": "A=B"}, {"trading_member": "T"})
+    ] * 4
+
+
+def test_thousands_of_paths_reach_the_child(tmp_path):
+    paths = [tmp_path / f"{number:0100}.csv" for number in range(2500)]
+    with FileLock(tmp_path / "out" / ".exdate" / "lock"):
+        assert exdate.run(paths, tmp_path / "out").status == "busy"
+
+
+def test_the_child_runs_the_callers_copy_and_not_an_installed_one(tmp_path):
+    (tmp_path / "other" / "exdate").mkdir(parents=True)
+    (tmp_path / "other" / "exdate" / "__init__.py").write_text("raise SystemExit('the other copy')")
+    caller = f"import sys; sys.path.insert(0, {str(ROOT / 'scripts')!r}); import exdate; "
+    caller += "print(exdate.run('in', 'out').status)"
+    with FileLock(tmp_path / "out" / ".exdate" / "lock"):
+        printed = shell(sys.executable, "-c", caller, cwd=tmp_path, PYTHONPATH=tmp_path / "other")
+    assert printed == "busy\n"

@@ -52,6 +52,7 @@ def assert_next_run_succeeds(out):
     assert not (out / ".exdate" / "stage").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "moment",
     [
@@ -69,6 +70,7 @@ def test_killed_before_the_commit_all_is_old(sample_copy, moment):
     assert_next_run_succeeds(sample_copy)
 
 
+@pytest.mark.slow
 def test_killed_during_the_commit_each_date_is_whole_and_the_next_command_finishes(sample_copy):
     command = [
         sys.executable,

@@ -1,8 +1,11 @@
 """Which rows the raw tables keep, and whose tables may be replaced."""
 
+from types import SimpleNamespace
+
 import duckdb
 import pytest
 
+from exdate.engine.spark import stage
 from exdate.errors import ExdateError
 from exdate.load import circulars, copying, create_raw_tables, scan
 from loading import loaded
@@ -77,6 +80,8 @@ def test_each_held_contract_that_is_not_stored_is_listed_once(
         RELEASED + "alter table raw.calendar add column mine text",
         RELEASED + "alter table raw.calendar alter date type date",
         RELEASED + "drop table raw.input_files",
+        "create schema raw; create table raw.calendar (mine text); "
+        "comment on table raw.calendar is 'Made by exdate.'",
     ],
 )
 def test_a_table_that_exdate_did_not_make_is_never_replaced(theirs):
@@ -96,6 +101,25 @@ def test_the_first_releases_tables_and_marked_ones_are_replaced():
         create_raw_tables(db)
         db.execute("insert into raw.calendar (holiday) values ('x')")
     assert db.execute("select count(*) from raw.calendar, raw.mine").fetchall() == [(1,)]
+
+
+def test_the_raw_tables_are_known_after_an_export_and_an_import(tmp_path):
+    create_raw_tables(first := duckdb.connect())
+    first.execute(f"insert into raw.calendar (kind) values ('x'); export database '{tmp_path}'")
+    db = duckdb.connect().execute(f"import database '{tmp_path}'")
+    create_raw_tables(db)
+    assert db.execute("from raw.calendar").fetchall() == []
+    db.execute("create or replace table raw.calendar as select 1 as mine")
+    with pytest.raises(ExdateError, match=r"has the table raw\.calendar, which"):
+        create_raw_tables(db)
+
+
+def test_on_spark_a_raw_table_is_known_by_where_it_lies():
+    def is_ours(information):
+        return stage.is_ours(SimpleNamespace(identifier="calendar", information=information))
+
+    assert is_ours(f"Type: EXTERNAL\nLocation: file:/stage/exdate-raw-{'0' * 32}/calendar\n")
+    assert not is_ours("Comment: Made by exdate.\nLocation: file:/data/raw.db/calendar\n")
 
 
 @pytest.mark.parametrize("most_sieved", [0, 1000])

@@ -11,7 +11,6 @@ import bad_rows
 import test_rules
 from benchmark import thrift_server
 from exdate.engine import project
-from exdate.engine.spark import silence
 from market import contracts, held, listed, message, night, problems
 from oracle import Book
 from support import BIN, action, exdate, member_files, option, query, write_input
@@ -153,7 +152,9 @@ def test_a_server_that_is_down_is_named(tmp_path):
     assert not member_files(tmp_path / "out")
 
 
-def test_a_session_that_the_server_drops_as_it_closes_does_no_harm(engines, monkeypatch):
+def test_a_session_that_the_server_drops_as_it_closes_does_no_harm(
+    engines, second, tmp_path, monkeypatch
+):
     from TCLIService.TCLIService import Client
 
     def dropped(client, request):
@@ -161,8 +162,9 @@ def test_a_session_that_the_server_drops_as_it_closes_does_no_harm(engines, monk
         client.recv_CloseSession()
 
     monkeypatch.setattr(Client, "CloseSession", dropped)
-    with silence.giving_up():
-        assert [engines.server.sql("select 1") for _ in range(2)] == [[(1,)]] * 2
+    assert [engines.server.sql("select 1") for _ in range(2)] == [[(1,)]] * 2
+    exdate("export", *engines.flags[:4], "--out", tmp_path)
+    assert member_files(tmp_path) == second.duckdb["files"]
 
 
 def test_a_server_lost_in_the_build_publishes_nothing(engines, second, tmp_path):

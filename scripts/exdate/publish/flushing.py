@@ -5,10 +5,11 @@ import os
 import sys
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 # A file system commits many waiting flushes in one write, so threads make thousands quick.
-_AT_ONCE = 32
+_AT_ONCE = 16
 _CANNOT_FLUSH_FOLDERS = (errno.EINVAL, errno.ENOTSUP, errno.EACCES)  # as on some network shares
 
 
@@ -38,9 +39,18 @@ def flush_trees(tops: Iterable[Path]) -> None:
                 folders.append(Path(entry))
             elif entry.is_file(follow_symlinks=False):
                 files.append(Path(entry))
+    for path in files:
+        _start_writing(path)
     with ThreadPoolExecutor(_AT_ONCE) as pool:
         list(pool.map(lambda first: flush(*files[first::_AT_ONCE]), range(_AT_ONCE)))
     flush(*reversed(folders))
+
+
+def _start_writing(path: Path) -> None:
+    """Linux then writes the file in the background, and its flush has less to wait for."""
+    if hasattr(os, "posix_fadvise"):
+        with suppress(OSError), path.open("rb", buffering=0) as file:
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def make_folder(path: Path) -> None:

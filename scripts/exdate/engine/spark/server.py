@@ -6,6 +6,7 @@ from base64 import b64encode
 from collections.abc import Callable
 from contextlib import closing, suppress
 from importlib.util import find_spec
+from threading import Event
 from typing import Any, TypeVar
 
 from exdate.engine.mart_copy import reason
@@ -20,6 +21,7 @@ _REFUSED_LOGIN = re.compile(
     r"|'28000'|\[28000\]|HTTP (response code: )?40[13]\b|Unauthorized|authentication failed",
     re.IGNORECASE,
 )
+_LOST = "the connection was lost during a statement"
 
 logging.getLogger("thrift").addHandler(logging.NullHandler())  # It logs what it also raises.
 
@@ -64,10 +66,15 @@ def watched(work: Callable[[Callable[[Any], None]], T], failure: str = "Spark st
 
     method = adapter().config.credentials.method
     watch = silence.Watch(_ask if method == "odbc" else None)
+    lost = Event()
 
     def listen(event: Any) -> None:
         watch.hear(event)
-        _mind_connection(event)
+        if event.info.name == "SQLQueryStatus":
+            _forgive_close()
+        elif event.info.name == "AdapterEventInfo" and "Connection lost" in event.info.msg:
+            lost.set()  # dbt is about to send the statement again, and it may be an insert.
+            raise ConnectionError(_LOST)
 
     try:
         return work(listen) if method == "session" else watch.run(lambda: work(listen))
@@ -77,6 +84,8 @@ def watched(work: Callable[[Callable[[Any], None]], T], failure: str = "Spark st
         # dbt reports a lost server as the failure of whichever statement met it.
         if fault := method != "session" and _fault_of_connection():
             raise fault from error
+        if lost.is_set():
+            raise _unreachable(_LOST) from error
         if isinstance(error, OSError):
             raise
         if isinstance(error, ExdateError):
@@ -99,15 +108,11 @@ class _Session:
             self._handle.close()
 
 
-def _mind_connection(event: Any) -> None:
-    """dbt calls this in the thread whose connection the event concerns."""
-    if event.info.name == "SQLQueryStatus":
-        connection = adapter().connections.get_if_exists()
-        if connection and not isinstance(connection.handle, _Session):
-            connection.handle = _Session(connection.handle)
-    elif event.info.name == "AdapterEventInfo" and "Connection lost" in event.info.msg:
-        # dbt is about to send the statement again, and it may be an insert that has run.
-        raise ConnectionError("the connection was lost during a statement")
+def _forgive_close() -> None:
+    """dbt's listeners are called in the thread whose connection the event concerns."""
+    connection = adapter().connections.get_if_exists()
+    if connection and not isinstance(connection.handle, _Session):
+        connection.handle = _Session(connection.handle)
 
 
 def _ask() -> None:
