@@ -88,7 +88,7 @@ def _load(
             f"{folder.shown} holds member files but no warehouse, as after runs on Spark. "
             "History is built on DuckDB: give it another --out."
         )
-    steps._stage_history(folder, is_sample=False)
+    steps.stage_history(folder, is_sample=False)
     with warehouse.connect(folder.staged_warehouse) as db:
         state = warehouse.rows(db, f"select run_id from {warehouse.mart(db, 'warehouse_state')}")
         if not state:

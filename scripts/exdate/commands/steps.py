@@ -71,13 +71,13 @@ def load_staged(
     folder: Folder, request: load.Request, tick: screen.Tick, **options: Any
 ) -> list[load.InputFile]:
     folder.refuse_linked_warehouse()
-    _stage_history(folder, request.is_sample)
+    stage_history(folder, request.is_sample)
     with warehouse.connect(folder.staged_warehouse) as db:
         warehouse.mark_unbuilt(db)
         return load.load(db, request, folder, tick, **options)
 
 
-def _stage_history(folder: Folder, is_sample: bool) -> None:
+def stage_history(folder: Folder, is_sample: bool) -> None:
     """The sample and a user's own data never share a warehouse."""
     if not folder.has_warehouse:
         return

@@ -135,9 +135,9 @@ def empty_marts(db: Connection) -> None:
 
 
 def is_mart(name: str, columns: list[str]) -> bool:
-    """Whether a table of this name has most of the mart's columns, and no others."""
+    """Whether a table of this name has most of the mart's columns. A user may have added some."""
     declared = set(project.mart_columns(name))
-    return set(columns) <= declared and 2 * len(columns) >= len(declared)
+    return 2 * len(declared.intersection(columns)) > len(declared)
 
 
 def mart(db: Connection, name: str) -> str:
