@@ -29,12 +29,6 @@ models:
         +materialized: ephemeral
     intermediate:
       +schema: exdate_intermediate
-      actions:
-        claims:
-          +materialized: ephemeral
-      checks:
-        # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
-        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
     controls:
       +schema: exdate_intermediate
       checks:
@@ -48,9 +42,6 @@ models:
       +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
-    audit:
-      +schema: exdate_intermediate
-      +materialized: ephemeral
     reconcile:
       +schema: exdate_reconcile
       +tags: [reconcile]

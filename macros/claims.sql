@@ -1,20 +1,28 @@
-{# The columns of every claim, in one order. Those that a source does not name are null. #}
-{% macro claim(source, columns) -%}
-    {%- set types = {
+{# The columns of every claim, with their types. #}
+{% macro claim_columns() -%}
+    {{ return({
         'source_file': 'string', 'source_line': 'bigint', 'source_page': 'int', 'item': 'int',
         'symbol': 'string', 'ex_date': 'date', 'last_cum_date': 'date', 'action': 'string',
         'new_shares': 'decimal(18, 6)', 'held_shares': 'decimal(18, 6)',
         'old_face_value': 'decimal(18, 6)', 'new_face_value': 'decimal(18, 6)',
-        'issue_price': 'decimal(18, 6)', 'dividend': 'decimal(18, 6)',
+        'issue_price': 'decimal(18, 6)', 'face_value': 'decimal(18, 6)',
+        'dividend': 'decimal(18, 6)',
         'is_extraordinary': 'boolean', 'reference_close': 'decimal(18, 2)',
         'announcement_date': 'date', 'cum_close': 'decimal(18, 2)',
         'published_factor': 'decimal(18, 6)', 'factor_last_digit': 'decimal(18, 6)',
         'strike_tick': 'decimal(18, 2)', 'futures_tick': 'decimal(18, 2)',
-        'circular': 'string', 'purpose': 'string', 'doubt': 'string', 'is_revised': 'boolean'
-    } -%}
+        'circular': 'string', 'circular_date': 'date',
+        'purpose': 'string', 'doubt': 'string', 'recency': 'int',
+        'needs_contracts': 'boolean', 'may_withdraw': 'boolean', 'has_final_figures': 'boolean',
+        'earlier_terms': 'string', 'earlier_source': 'string'
+    }) }}
+{%- endmacro %}
+
+{# A claim's columns in that order. Those that a source does not name are null. #}
+{% macro claim(source, columns) -%}
     {%- set named = columns.split() -%}
     '{{ source }}' as source
-    {%- for column, type in types.items() -%}
+    {%- for column, type in exdate.claim_columns().items() -%}
     ,
     cast({{ kwargs.get(column) or (column if column in named else 'null') }} as {{ type }}) as {{ column }}
     {%- endfor %}
@@ -26,6 +34,11 @@
         'cum_close', 'published_factor', 'last_cum_date', 'strike_tick', 'futures_tick',
         'is_extraordinary', 'reference_close', 'announcement_date'
     ]) }}
+{%- endmacro %}
+
+{# A holiday brings one expiry forward by a few days. A merger or demerger ends them all sooner. #}
+{% macro early_ending(last_day, last_expiry) -%}
+    case when {{ last_day }} + 4 < {{ last_expiry }} then {{ last_day }} end
 {%- endmacro %}
 
 {% macro ratios_differ(a, b, c, d) -%}

@@ -1,17 +1,14 @@
 {# A million rows hold a handful of date spellings, so each is read once and joined back. #}
-{% macro date_spellings(columns_by_input) -%}
+{% macro date_spellings(name, columns) -%}
     {%- set year_first = '^((?:19|20)[0-9]{2}) ?([a-z]+|[0-9]{2}|[0-9] ) ?([0-9]{1,2})$' -%}
     {%- set day_first = '^([0-9]{1,2}) ?([a-z]+| [0-9]{1,2} ) ?([0-9]{2}|[0-9]{4})$' -%}
     {%- set month_named_first = '^([a-z]+) ([0-9]{1,2}) ([0-9]{4})$' -%}
     with spellings as (
         select distinct {{ exdate.trimmed('written') }} as spelling
         from (
-            {%- for name, columns in columns_by_input.items() %}
-            {%- set text = exdate.input_text(name, columns) %}
-            {%- for column in columns %}
-            select distinct {{ adapter.quote(column) }} as written from ({{ text }}) as input_rows
-            {{ 'union all' if not loop.last }}
-            {%- endfor %}
+            {%- for column in columns.split() %}
+            select distinct {{ adapter.quote(column) }} as written
+            from ({{ exdate.input_text(name, [column]) }}) as input_rows
             {{ 'union all' if not loop.last }}
             {%- endfor %}
         ) as written_dates

@@ -80,6 +80,12 @@
     )
 {%- endmacro %}
 
+{% macro days_between(first_day, last_day) -%}
+    {{ adapter.dispatch('days_between', 'exdate')(first_day, last_day) }}
+{%- endmacro %}
+{% macro default__days_between(first_day, last_day) %}({{ last_day }} - {{ first_day }}){% endmacro %}
+{% macro spark__days_between(first_day, last_day) %}datediff({{ last_day }}, {{ first_day }}){% endmacro %}
+
 {% macro is_weekend(day) -%}
     (extract({{ adapter.dispatch('iso_weekday_field', 'exdate')() }} from {{ day }}) > 5)
 {%- endmacro %}

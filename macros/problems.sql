@@ -51,22 +51,15 @@
     symbol,ex_date,action,new_shares,held_shares,old_face_value,new_face_value,issue_price,cum_close,dividend,extraordinary
 {%- endmacro %}
 
-{# Aggregates a symbol's listed options: how many strikes are not as expected, and the lowest. #}
-{% macro strike_comparison(listed, line, ours='') -%}
-    {%- set differs = 'filter (where ' ~ listed ~ ' != ' ~ ours ~ 'expected_strike_price)' -%}
-    count(*) as pairs,
-    count(*) {{ differs }} as differences,
-    min({{ line }}) {{ differs }} as source_line,
-    min_by({{ listed }}, {{ line }}) {{ differs }} as listed_strike,
-    count(*) {{ differs }} || ' of ' || count(*) || ' strikes differ. The exchange '
-    || min_by(
-        case
-            when {{ listed }} = {{ ours }}strike_price then 'left ' || {{ listed }} || ' unmoved'
-            else 'moved ' || {{ ours }}strike_price || ' to ' || {{ listed }}
-        end || case
-            when {{ ours }}expected_strike_price = {{ ours }}strike_price then ', and exdate did not adjust it.'
-            else ', and exdate makes it ' || {{ ours }}expected_strike_price || '.'
-        end,
-        {{ line }}
-    ) {{ differs }} as comparison
+{# What the exchange and exdate each made of one strike. With no ids, `listed` is null. #}
+{% macro strike_story(old, listed, expected) -%}
+    case
+        when {{ listed }} is null then 'The exchange does not list ' || {{ expected }}
+        when {{ listed }} = {{ old }} then 'The exchange left ' || {{ listed }} || ' unmoved'
+        else 'The exchange moved ' || {{ old }} || ' to ' || {{ listed }}
+    end || case
+        when {{ expected }} = {{ old }} then ', and exdate did not adjust it.'
+        when {{ listed }} is null then ', which exdate makes of ' || {{ old }} || '.'
+        else ', and exdate makes it ' || {{ expected }} || '.'
+    end
 {%- endmacro %}

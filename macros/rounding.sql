@@ -17,6 +17,15 @@
     {{ exdate.quotient('2 * ' ~ numerator ~ ' + ' ~ divisor, '2 * ' ~ divisor) }}{{ ' * ' ~ step if step }}
 {%- endmacro %}
 
+{# What divides an old price, in whole parts of `one`. Rights multiply, so theirs is the inverse. #}
+{% macro price_divisor(factor, factor_use, one) -%}
+    case {{ factor_use }}
+        when 'divide' then {{ exdate.nearest(exdate.millionths(factor) ~ ' * ' ~ one, '1000000') }}
+        when 'multiply' then {{ exdate.nearest(exdate.millionths('1') ~ ' * ' ~ one, exdate.millionths(factor)) }}
+        else {{ one }}
+    end
+{%- endmacro %}
+
 {# A value too large for its type is null here, and an error in check_position_sizes. #}
 {% macro value_of(quantity, price) -%}
     try_cast(round(cast({{ quantity }} as decimal(19, 0)) * ({{ price }}), 2) as decimal(18, 2))

@@ -37,19 +37,18 @@ select
     futures.unrounded_futures_price,
     futures.adjusted_futures_price
 from held
+inner join {{ ref('exdate', 'int_actions') }} as actions
+    on held.symbol = actions.symbol and held.ex_date = actions.ex_date
 inner join {{ ref('exdate', 'int_adjusted_lots') }} as lots
     on
-        held.symbol = lots.symbol
-        and held.ex_date = lots.ex_date
+        actions.offer_id = lots.offer_id
         and held.expiry_date = lots.expiry_date
 left join {{ ref('exdate', 'int_adjusted_strikes') }} as strikes
     on
-        held.symbol = strikes.symbol
-        and held.ex_date = strikes.ex_date
+        actions.offer_id = strikes.offer_id
         and held.strike_price = strikes.strike_price
 left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as futures
     on
-        held.symbol = futures.symbol
-        and held.ex_date = futures.ex_date
+        actions.offer_id = futures.offer_id
         and held.expiry_date = futures.expiry_date
         and held.instrument = 'FUTSTK'

@@ -1,7 +1,7 @@
 select
     position_date,
     {{ exdate.row_place(
-        ref('exdate', 'int_position_results'), exdate.position_key()[1:], 'position_date'
+        ref('exdate', 'int_adjusted_average_prices'), exdate.position_key()[1:], 'position_date'
     ) }} as position_number,
     symbol,
     ex_date,
@@ -41,5 +41,5 @@ select
     source_line,
     average_price,
     adjusted_average_price
-from {{ ref('exdate', 'int_position_results') }}
+from {{ ref('exdate', 'int_adjusted_average_prices') }}
 where {{ exdate.is_published('position_date') }}

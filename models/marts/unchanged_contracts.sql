@@ -6,9 +6,8 @@ select
     contracts.expiry_date,
     contracts.strike_price,
     contracts.option_type
-from {{ ref('exdate', 'int_contracts_to_adjust') }} as contracts
-inner join {{ ref('exdate', 'int_action_results') }} as actions
-    on contracts.symbol = actions.symbol and contracts.ex_date = actions.ex_date
+from {{ ref('exdate', 'int_held_contracts') }} as contracts
+inner join {{ ref('exdate', 'int_action_results') }} as actions on contracts.offer_id = actions.offer_id
 where
     actions.status in ('ordinary_dividend', 'not_adjusted')
     and contracts.fate = 'carried'

@@ -1,16 +1,16 @@
 with actions as (
     select
-        stories.*,
+        results.*,
         -- A second adjustment starts from the first one's strikes, which no position has yet.
-        max(case when stories.effect != 'nothing' then stories.ex_date end) over (
-            partition by stories.symbol order by stories.ex_date
+        max(case when results.effect != 'nothing' then results.ex_date end) over (
+            partition by results.symbol order by results.ex_date
             rows between unbounded preceding and 1 preceding
         ) as earlier_ex_date
-    from {{ ref('exdate', 'int_action_stories') }} as stories
+    from {{ ref('exdate', 'int_action_results') }} as results
     cross join {{ ref('exdate', 'stg_run') }} as this_run
     where
-        this_run.preview_days is not null and stories.position_date = stories.latest_date
-        and stories.is_held and not stories.is_none
+        this_run.preview_days is not null and results.position_date = results.latest_date
+        and results.is_held and not results.is_none
 ),
 
 questions as (
@@ -37,12 +37,21 @@ judged as (
                 then
                     'It follows the action of ' || actions.earlier_ex_date
                     || '. Preview it again with the positions of that day.'
-        end as question
+        end as question,
+        likelihoods.likelihood
     from actions
+    left join {{ ref('exdate', 'dividend_likelihoods') }} as likelihoods
+        on
+            actions.is_forecast
+            and 100 * actions.dividend_percent
+            >= likelihoods.from_percent_of_threshold * actions.threshold_percent
+            and 100 * actions.dividend_percent
+            < likelihoods.to_percent_of_threshold * actions.threshold_percent
     left join questions on actions.symbol = questions.symbol and actions.ex_date = questions.ex_date
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     last_cum_date,
@@ -52,9 +61,11 @@ select
     terms_source,
     circular,
     purpose,
+    confirmed_by,
     has_closure,
     case
         when question is not null then 'open_question'
+        when is_forecast then 'forecast'
         when effect = 'adjusts' then 'adjusted'
         when effect = 'closes' then 'closed'
         when effect = 'nothing' then 'ordinary_dividend'
@@ -62,6 +73,7 @@ select
     end as status,
     case
         when question is not null or effect = 'unknown' then 'It cannot be settled yet.'
+        when is_forecast then 'The contract master of ' || last_cum_date || ' will settle it.'
         when effect = 'adjusts' then 'The positions of ' || last_cum_date || ' will be adjusted.'
         when effect = 'closes' then 'The positions will end on ' || last_cum_date || '.'
         else 'The dividend looks ordinary (' || dividend_basis || '), so nothing should change.'
@@ -70,9 +82,12 @@ select
     factor,
     factor_use,
     dividend,
-    dividend_deducted,
-    new_shares,
-    held_shares,
+    case when is_forecast then 0 else dividend_deducted end as dividend_deducted,
+    {% for column in ['dividend_percent', 'threshold_percent', 'likelihood', 'futures_price'] %}
+        case when is_forecast and question is null then {{ column }} end as {{ column }},
+    {% endfor %}
+    coalesce(bonus_new_shares, rights_new_shares) as new_shares,
+    coalesce(bonus_held_shares, rights_held_shares) as held_shares,
     old_face_value,
     new_face_value,
     issue_price,

@@ -9,6 +9,10 @@
     'ex_date', 'member_type', 'settlement_type', 'long_quantity', 'short_quantity',
     'average_price', 'source_file', 'source_line'
 ] %}
+{% set forecast = [
+    'dividend_percent', 'threshold_percent', 'likelihood', 'strike_price_if_adjusted',
+    'futures_price_if_adjusted'
+] %}
 
 with actions as (
     select * from {{ ref('exdate', 'preview_actions') }}
@@ -17,20 +21,25 @@ with actions as (
 
 positions as (
     select
-        {% for column in held + figures %}
+        {% for column in held %}
             adjusted.{{ column }},
         {% endfor %}
+        {% for column in figures %}
+            case when actions.status = 'adjusted' then adjusted.{{ column }} end as {{ column }},
+        {% endfor %}
         actions.last_cum_date,
-        'adjusted' as outcome,
+        case when actions.status = 'adjusted' then 'adjusted' else 'open_question' end as outcome,
         nullif(concat_ws(
             ' ',
             case
+                when actions.status = 'forecast' then null
                 when actions.is_estimate and actions.action like '%rights%'
                     then
                         'factor adjusted_strike_price adjusted_market_lot adjusted_long_quantity '
                         || 'adjusted_short_quantity adjusted_average_price'
             end,
             case
+                when actions.status = 'forecast' then null
                 when
                     actions.last_cum_date > actions.position_date and adjusted.instrument = 'FUTSTK'
                     then
@@ -38,10 +47,19 @@ positions as (
                         || 'short_value carry_forward_long_value carry_forward_short_value '
                         || 'rounding_residue'
             end
-        ), '') as estimates
-    from {{ ref('exdate', 'int_position_results') }} as adjusted
-    inner join actions on adjusted.symbol = actions.symbol and adjusted.ex_date = actions.ex_date
-    where actions.status = 'adjusted'
+        ), '') as estimates,
+        actions.dividend_percent,
+        actions.threshold_percent,
+        actions.likelihood,
+        case
+            when actions.status = 'forecast' and adjusted.instrument = 'OPTSTK'
+                then adjusted.adjusted_strike_price
+        end as strike_price_if_adjusted,
+        case when actions.status = 'forecast' then adjusted.adjusted_futures_price end
+            as futures_price_if_adjusted
+    from {{ ref('exdate', 'int_adjusted_average_prices') }} as adjusted
+    inner join actions on adjusted.offer_id = actions.offer_id
+    where actions.status in ('adjusted', 'forecast')
 
     union all
 
@@ -58,15 +76,19 @@ positions as (
             when others.fate = 'ends' then 'closed'
             else 'open_question'
         end as outcome,
-        null as estimates
+        null as estimates,
+        {% for column in forecast %}
+            null as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
     from {{ ref('exdate', 'int_positions_to_adjust') }} as others
-    inner join actions on others.symbol = actions.symbol and others.ex_date = actions.ex_date
-    where actions.status != 'adjusted' or others.fate != 'carried'
+    inner join actions on others.offer_id = actions.offer_id
+    where actions.status not in ('adjusted', 'forecast') or others.fate != 'carried'
 )
 
 select
-    *,
+    {{ (held + figures) | join(', ') }}, last_cum_date, outcome, estimates,
     cast(row_number() over (
         partition by position_date order by ex_date, {{ exdate.position_key()[1:] | join(', ') }}
-    ) as bigint) as position_number
+    ) as bigint) as position_number,
+    {{ forecast | join(', ') }}
 from positions

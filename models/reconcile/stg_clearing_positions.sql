@@ -12,7 +12,7 @@ with source as (
 ),
 
 dates as (
-    {{ exdate.date_spellings({'clearing_positions': ['position_date', 'expiry_date']}) }}
+    {{ exdate.date_spellings('clearing_positions', 'position_date expiry_date') }}
 ),
 
 typed as (

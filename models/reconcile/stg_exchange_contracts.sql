@@ -3,7 +3,7 @@ with source as (
 ),
 
 dates as (
-    {{ exdate.date_spellings({'exchange_contracts': ['position_date', 'expiry_date']}) }}
+    {{ exdate.date_spellings('exchange_contracts', 'position_date expiry_date') }}
 ),
 
 typed as (

@@ -5,6 +5,13 @@ with theirs as (
     select * from {{ ref('exdate', 'stg_exchange_contracts') }}
 ),
 
+ours as (
+    {{ exdate.earlier_rows(
+        'listed_contracts',
+        'position_date symbol instrument_id expiry_date option_type strike_price expected_strike_price'
+    ) }}
+),
+
 last_nights as (
     select
         days.trade_date,
@@ -29,7 +36,7 @@ select
     'strike_price' as field,
     cast(ours.expected_strike_price as string) as ours,
     cast(theirs.strike_price as string) as theirs
-from {{ ref('exdate', 'stg_earlier_listings') }} as ours
+from ours
 inner join last_nights on ours.position_date = last_nights.position_date
 inner join theirs
     on

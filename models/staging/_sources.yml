@@ -11,8 +11,7 @@ sources:
         description: Open positions after a close, one row for each client and contract.
         config:
           meta:
-            required: [position_date, clearing_member, trading_member, client_code, instrument,
-              symbol, expiry_date, long_quantity, short_quantity]
+            required: [position_date, clearing_member, trading_member, client_code]
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'

@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('calendar') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('calendar', 'date') }}
 )
 
 select
@@ -22,4 +26,4 @@ select
     source.date as written_date,
     source.kind
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.date = dates.spelling
+left join dates on source.date = dates.spelling

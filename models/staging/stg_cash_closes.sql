@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('cash_closes') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('cash_closes', 'trade_date') }}
 )
 
 -- A company's bonds, warrants and block deals have its symbol too, and prices of their own.
@@ -12,7 +16,7 @@ select
         as close_price,
     {{ exdate.other_market('CM') }} as other_market
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.trade_date = dates.spelling
+left join dates on source.trade_date = dates.spelling
 where
     coalesce(upper(source.series), 'EQ') in ('EQ', 'BE', 'BZ')
     or {{ exdate.other_market('CM') }} is not null

@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('circular_figures') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('circular_figures', 'expiry_date') }}
 )
 
 select
@@ -11,4 +15,4 @@ select
     {% endfor %}
     {{ exdate.parse_lot('source.adjusted_market_lot') }} as adjusted_market_lot
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.expiry_date = dates.spelling
+left join dates on source.expiry_date = dates.spelling

@@ -3,7 +3,7 @@ with source as (
 ),
 
 dates as (
-    select * from {{ ref('exdate', 'stg_dates') }}
+    {{ exdate.date_spellings('circulars', 'ex_date last_cum_date circular_date') }}
 )
 
 select
@@ -30,7 +30,8 @@ select
         when source.doubt is not null then source.doubt
         when cum_dates.calendar_date >= ex_dates.calendar_date
             then 'Its last cum date is not before its ex-date.'
-    end as doubt
+    end as doubt,
+    source.may_withdraw is not null as may_withdraw
 from source
 left join dates as issues on source.circular_date = issues.spelling
 left join dates as ex_dates on source.ex_date = ex_dates.spelling

@@ -3,7 +3,7 @@ with source as (
 ),
 
 dates as (
-    select * from {{ ref('exdate', 'stg_dates') }}
+    {{ exdate.date_spellings('contracts', 'position_date expiry_date actual_expiry_date') }}
 ),
 
 typed as (
@@ -32,6 +32,7 @@ select
     quoted_on as position_date,
     upper(symbol) as symbol,
     instrument_id,
+    upper(trading_symbol) as trading_symbol,
     instrument_type as instrument,
     expires_on as expiry_date,
     ends_on as actual_expiry_date,
@@ -49,6 +50,7 @@ select
     case when quoted_on is null then position_date end as unread_position_date,
     case when expires_on is null then expiry_date end as unread_expiry_date,
     case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
+    case when strike is null then strike_price end as unread_strike_price,
     case when lot is null then market_lot end as unread_market_lot,
     case when published_lot is null then adjusted_market_lot end as unread_adjusted_market_lot,
     case when instrument_type = 'FUTSTK' and price is null then settlement_price end

@@ -9,7 +9,7 @@ with source as (
 ),
 
 dates as (
-    select * from {{ ref('exdate', 'stg_dates') }}
+    {{ exdate.date_spellings('corporate_actions', 'ex_date last_cum_date announcement_date') }}
 )
 
 select

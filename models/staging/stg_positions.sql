@@ -3,7 +3,7 @@ with source as (
 ),
 
 dates as (
-    select * from {{ ref('exdate', 'stg_dates') }}
+    {{ exdate.date_spellings('positions', 'position_date expiry_date actual_expiry_date') }}
 ),
 
 typed as (
@@ -16,7 +16,12 @@ typed as (
             when expiries.is_month_first and days.could_be_month_first then null
             else days.calendar_date
         end as held_on,
-        {{ exdate.instrument_type('source.instrument') }} as instrument_type,
+        {{ exdate.instrument_of_position('source') }} as instrument_type,
+        {{ exdate.contract_name('source') }} as contract_name,
+        {{ exdate.sign_of('source.net_quantity', 'source.side') }} as net_sign,
+        {{ exdate.parse_quantity(exdate.unsigned('source.net_quantity')) }} as net_shares,
+        source.net_quantity is not null
+        and source.long_quantity is null and source.short_quantity is null as is_net,
         {{ exdate.parse_price('source.strike_price') }} as stated_strike,
         {{ exdate.parse_quantity('source.long_quantity') }} as long_shares,
         {{ exdate.parse_quantity('source.short_quantity') }} as short_shares,
@@ -35,6 +40,7 @@ priced as (
     select
         *,
         instrument_type = 'FUTSTK' as is_future,
+        case when net_shares = 0 then 0 else net_sign * net_shares end as signed_shares,
         {{ exdate.contract_strike('instrument_type', 'strike_price', 'stated_strike') }} as strike,
         -- An option's settlement price is not the future's. An EXISTING file has only values.
         nullif(case
@@ -60,14 +66,20 @@ select
     client_code,
     coalesce(settlement_type, case when is_future then 'G' else 'S' end) as settlement_type,
     instrument_type as instrument,
-    upper(symbol) as symbol,
+    case when contract_name is null then upper(symbol) end as symbol,
+    contract_name as trading_symbol,
     expires_on as expiry_date,
     ends_on as actual_expiry_date,
     strike as strike_price,
     {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
-    long_shares as long_quantity,
-    short_shares as short_quantity,
-    coalesce(long_shares = 0 and short_shares = 0, false) as is_nil,
+    case when not is_net then long_shares when signed_shares < 0 then 0 else signed_shares end
+        as long_quantity,
+    case when not is_net then short_shares when signed_shares > 0 then 0 else -signed_shares end
+        as short_quantity,
+    coalesce(long_shares = 0 and short_shares = 0 or is_net and net_shares = 0, false) as is_nil,
+    is_net,
+    side,
+    product,
     lot as market_lot,
     cast(price as decimal(18, 2)) as settlement_price,
     cast(cost as decimal(18, 4)) as average_price,
@@ -78,6 +90,9 @@ select
     case when expires_on is null then expiry_date end as unread_expiry_date,
     case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
     case when strike is null then strike_price end as unread_strike_price,
+    case
+        when net_shares is null or signed_shares != long_shares - short_shares then net_quantity
+    end as unread_net_quantity,
     case when long_shares is null then long_quantity end as unread_long_quantity,
     case when short_shares is null then short_quantity end as unread_short_quantity,
     case when lot is null then market_lot end as unread_market_lot,

@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('published_strikes') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('published_strikes', 'ex_date') }}
 )
 
 select
@@ -15,4 +19,4 @@ select
     {% endfor %}
     source.decimal_mark
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.ex_date = dates.spelling
+left join dates on source.ex_date = dates.spelling

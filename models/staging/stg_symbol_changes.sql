@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('symbol_changes') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('symbol_changes', 'change_date') }}
 )
 
 select
@@ -10,4 +14,4 @@ select
     dates.calendar_date as change_date,
     source.change_date as written_change_date
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.change_date = dates.spelling
+left join dates on source.change_date = dates.spelling

@@ -3,7 +3,9 @@ with source as (
 ),
 
 dates as (
-    select * from {{ ref('exdate', 'stg_dates') }}
+    {{ exdate.date_spellings(
+        'unloaded_contracts', 'position_date expiry_date actual_expiry_date'
+    ) }}
 ),
 
 typed as (

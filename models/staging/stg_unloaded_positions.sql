@@ -1,5 +1,9 @@
 with source as (
     {{ exdate.input_table('unloaded_positions') }}
+),
+
+dates as (
+    {{ exdate.date_spellings('unloaded_positions', 'position_date') }}
 )
 
 select
@@ -8,5 +12,5 @@ select
     upper(source.symbol) as symbol,
     cast(sum(cast(source.positions as bigint)) as bigint) as positions
 from source
-left join {{ ref('exdate', 'stg_dates') }} as dates on source.position_date = dates.spelling
+left join dates on source.position_date = dates.spelling
 group by all

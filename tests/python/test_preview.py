@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from market import close, held, listed
+from market import close, contracts, held, listed
 from support import action, exdate, option, published, query, read_csv, write_input
 
 RIGHTS = {"new_shares": 1, "held_shares": 4, "issue_price": 250}
@@ -32,7 +32,7 @@ def ahead(tmp_path_factory):
     out = base / "out"
     monday = write_input(base / "monday", **book("2025-03-10", SETTLED), typed=ACTIONS)
     exdate("run", monday, "--out", out)
-    wednesday = book("2025-03-05", [*SETTLED, "DOUBT", "FAR", "AGAIN"])
+    wednesday = book("2025-03-05", [*SETTLED, "DOUBT", "FAR", "AGAIN", "SOON"])
     wednesday["positions"].append(
         option("BONUS", position_date="2025-03-05", expiry_date="2025-03-06")
     )
@@ -42,6 +42,9 @@ def ahead(tmp_path_factory):
         listed("AGAIN", "Bonus 1:1"),
         listed("AGAIN", "Bonus 1:2", "2025-03-13"),
     ]
+    wednesday["bhavcopy"] = contracts(
+        "SOON", "2025-03-05", lot=1250, FininstrmActlXpryDt="2025-03-12"
+    )
     folder = write_input(base / "wednesday", **wednesday, typed=ACTIONS, listed=rows)
     before = published(out)
     exdate("preview", folder, "--out", out)
@@ -67,12 +70,27 @@ def test_it_says_what_expires_first_ends_early_or_is_still_open(ahead):
     assert others == {
         ("BONUS", "expires_first"),
         ("ENDS", "closed"),
+        ("SOON", "closed"),
         ("DOUBT", "open_question"),
         ("AGAIN", "open_question"),
     }
     assert "FAR" not in {row["symbol"] for row in ahead.rows}
     page = (ahead.out / "preview" / "index.html").read_text("utf-8")
-    assert page.index("DOUBT,2025-03-11,dividend") < page.index("SPLIT")
+    assert page.index("It follows the action of 2025-03-11") < page.index("SPLIT")
+    assert "DOUBT,2025-03-11,dividend" not in page
+
+
+def test_a_dividend_that_the_exchange_has_yet_to_show_is_a_forecast(ahead):
+    columns = ["dividend_percent", "threshold_percent", "likelihood", "adjusted_strike_price"]
+    columns += ["strike_price_if_adjusted", "futures_price_if_adjusted"]
+    assert sorted([row[c] for c in columns] for row in ahead.rows if row["likelihood"]) == [
+        ["1.80", "2", "close", "", "", "491.00"],
+        ["1.80", "2", "close", "", "391.00", ""],
+    ]
+
+
+def test_a_closure_is_seen_coming_from_the_bhavcopy_alone(ahead):
+    assert {row["last_cum_date"] for row in ahead.rows if row["symbol"] == "SOON"} == {"2025-03-12"}
 
 
 def test_only_figures_that_rest_on_todays_price_are_estimates(ahead):

@@ -68,6 +68,8 @@ SETTLED = {
     "OLDNAME": ("list", "adjusted", "200.00 200"),
 }
 DOUBTED = {
+    "RIGHTS": "issue_price_from_list",
+    "OLDFACE": "issue_price_from_list",
     "RIGHTSLOT": "published_differs",
     "TABLE": "published_differs",
     "OVERLIST": "lower_source_differs",

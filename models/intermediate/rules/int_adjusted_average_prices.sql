@@ -1,4 +1,4 @@
-{{ config(meta={'is_view': true}) }}
+{{ config(materialized='view') }}
 
 -- The client's average price keeps the position's cost: any extraordinary dividend comes off a
 -- future's, then old lot / new lot applies. Four decimals, half up. No exchange rule covers it.
@@ -7,6 +7,8 @@ with costs as (
     select
         positions.*,
         adjustments.dividend_deducted,
+        adjustments.factor,
+        adjustments.factor_source,
         cast(case
             when positions.instrument = 'FUTSTK'
                 then positions.average_price - adjustments.dividend_deducted
@@ -16,7 +18,7 @@ with costs as (
         coalesce(positions.adjusted_market_lot, 1) as new_lot
     from {{ ref('exdate', 'int_carry_forward_values') }} as positions
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
-        on positions.symbol = adjustments.symbol and positions.ex_date = adjustments.ex_date
+        on positions.offer_id = adjustments.offer_id
 ),
 
 rounded as (

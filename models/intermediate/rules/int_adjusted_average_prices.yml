@@ -11,17 +11,17 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          CONCOR,2019-02-04,adjusts,0,1,1.25
-          GAIL,2025-02-07,adjusts,6.5,1,1
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,CONCOR,2019-02-04,adjusts,0,1,1.25
+          2,GAIL,2025-02-07,adjusts,6.5,1,1
       - input: ref('exdate', 'int_carry_forward_values')
         format: csv
         rows: |
-          symbol,ex_date,instrument,average_price,market_lot,adjusted_market_lot
-          CONCOR,2019-02-04,FUTSTK,640,1250,1563
-          CONCOR,2019-02-04,OPTSTK,,1250,1563
-          GAIL,2025-02-07,FUTSTK,175,,
-          GAIL,2025-02-07,OPTSTK,4.2,2350,2350
+          offer_id,symbol,ex_date,instrument,average_price,market_lot,adjusted_market_lot
+          1,CONCOR,2019-02-04,FUTSTK,640,1250,1563
+          1,CONCOR,2019-02-04,OPTSTK,,1250,1563
+          2,GAIL,2025-02-07,FUTSTK,175,,
+          2,GAIL,2025-02-07,OPTSTK,4.2,2350,2350
     expect:
       format: csv
       rows: |

@@ -3,6 +3,7 @@
 -- SHRIRAMFIN, factor 5, at 2822.45: 2822.45 / 5 = 564.49, so 564.50.
 with futures as (
     select
+        expiries.offer_id,
         expiries.symbol,
         expiries.ex_date,
         expiries.expiry_date,
@@ -16,13 +17,13 @@ with futures as (
         {{ exdate.millionths('coalesce(expiries.futures_tick, ticks.tick)') }} as step
     from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
-        on expiries.symbol = adjustments.symbol and expiries.ex_date = adjustments.ex_date
+        on expiries.offer_id = adjustments.offer_id
     inner join {{ ref('exdate', 'tick_sizes') }} as ticks
         on
             ticks.applies_to = 'future'
             and expiries.ex_date between ticks.from_date and ticks.to_date
             and expiries.settlement_price between ticks.from_price and ticks.to_price
-    where adjustments.effect = 'adjusts'
+    where adjustments.effect = 'adjusts' and expiries.fate = 'carried'
 ),
 
 rounded as (
@@ -34,6 +35,7 @@ rounded as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     expiry_date,

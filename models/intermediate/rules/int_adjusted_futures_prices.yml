@@ -5,7 +5,7 @@ models:
       - exdate.unique_key:
           name: int_adjusted_futures_prices_key
           arguments:
-            columns: [symbol, ex_date, expiry_date]
+            columns: [offer_id, expiry_date]
 
 unit_tests:
   - name: a_futures_price_goes_to_the_tick_of_its_band
@@ -15,15 +15,15 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          SHRIRAMFIN,2025-01-10,adjusts,0,1,5
-          GAIL,2025-02-07,adjusts,6.5,1,1
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,SHRIRAMFIN,2025-01-10,adjusts,0,1,5
+          2,GAIL,2025-02-07,adjusts,6.5,1,1
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,settlement_price
-          SHRIRAMFIN,2025-01-10,2822.45
-          GAIL,2025-02-07,178.98
+          offer_id,symbol,ex_date,settlement_price,fate
+          1,SHRIRAMFIN,2025-01-10,2822.45,carried
+          2,GAIL,2025-02-07,178.98,carried
     expect:
       format: csv
       rows: |
@@ -38,20 +38,20 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect
-          ANY,2024-07-05,adjusts
-          ANY,2024-07-08,adjusts
-          ANY,2025-04-15,adjusts
+          offer_id,symbol,ex_date,effect
+          1,ANY,2024-07-05,adjusts
+          2,ANY,2024-07-08,adjusts
+          3,ANY,2025-04-15,adjusts
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,settlement_price
-          ANY,2024-07-05,249.99
-          ANY,2024-07-08,249.99
-          ANY,2024-07-08,6000
-          ANY,2025-04-15,1000
-          ANY,2025-04-15,1000.05
-          ANY,2025-04-15,20001
+          offer_id,symbol,ex_date,settlement_price,fate
+          1,ANY,2024-07-05,249.99,carried
+          2,ANY,2024-07-08,249.99,carried
+          2,ANY,2024-07-08,6000,carried
+          3,ANY,2025-04-15,1000,carried
+          3,ANY,2025-04-15,1000.05,carried
+          3,ANY,2025-04-15,20001,carried
     expect:
       format: csv
       rows: |

@@ -9,8 +9,8 @@ with millionths as (
         {{ exdate.millionths('adjustments.multiplier') }} as lot_divisor
     from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
-        on expiries.symbol = adjustments.symbol and expiries.ex_date = adjustments.ex_date
-    where adjustments.effect = 'adjusts'
+        on expiries.offer_id = adjustments.offer_id
+    where adjustments.effect = 'adjusts' and expiries.fate = 'carried'
 ),
 
 rounded as (
@@ -23,6 +23,7 @@ rounded as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     expiry_date,

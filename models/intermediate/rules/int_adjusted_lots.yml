@@ -19,7 +19,7 @@ models:
       - exdate.unique_key:
           name: int_adjusted_lots_key
           arguments:
-            columns: [symbol, ex_date, expiry_date]
+            columns: [offer_id, expiry_date]
 
 unit_tests:
   - name: a_lot_goes_to_the_nearest_share_and_concors_half_goes_up
@@ -28,25 +28,25 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          CROMPGREAV,2010-03-08,adjusts,0,1,1.75
-          HCC,2010-08-10,adjusts,0,1,2
-          BAJAJ-AUTO,2010-09-08,adjusts,0,1,2
-          LT,2017-07-13,adjusts,0,1,1.5
-          CONCOR,2019-02-04,adjusts,0,1,1.25
-          TATACONSUM,2024-07-26,adjusts,0,0.987723,1
-          GAIL,2025-02-07,adjusts,6.5,1,1
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,CROMPGREAV,2010-03-08,adjusts,0,1,1.75
+          2,HCC,2010-08-10,adjusts,0,1,2
+          3,BAJAJ-AUTO,2010-09-08,adjusts,0,1,2
+          4,LT,2017-07-13,adjusts,0,1,1.5
+          5,CONCOR,2019-02-04,adjusts,0,1,1.25
+          6,TATACONSUM,2024-07-26,adjusts,0,0.987723,1
+          7,GAIL,2025-02-07,adjusts,6.5,1,1
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,market_lot
-          CROMPGREAV,2010-03-08,1000
-          HCC,2010-08-10,2000
-          BAJAJ-AUTO,2010-09-08,125
-          LT,2017-07-13,500
-          CONCOR,2019-02-04,1250
-          TATACONSUM,2024-07-26,450
-          GAIL,2025-02-07,2350
+          offer_id,symbol,ex_date,market_lot,fate
+          1,CROMPGREAV,2010-03-08,1000,carried
+          2,HCC,2010-08-10,2000,carried
+          3,BAJAJ-AUTO,2010-09-08,125,carried
+          4,LT,2017-07-13,500,carried
+          5,CONCOR,2019-02-04,1250,carried
+          6,TATACONSUM,2024-07-26,450,carried
+          7,GAIL,2025-02-07,2350,carried
     expect:
       format: csv
       rows: |
@@ -65,13 +65,13 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          CONCOR,2019-02-04,adjusts,0,1,1.25
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,CONCOR,2019-02-04,adjusts,0,1,1.25
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,market_lot,published_lot
-          CONCOR,2019-02-04,1250,1562
+          offer_id,symbol,ex_date,market_lot,published_lot,fate
+          1,CONCOR,2019-02-04,1250,1562,carried
     expect:
       format: csv
       rows: |

@@ -1,4 +1,4 @@
-{{ config(meta={'is_view': true}) }}
+{{ config(materialized='view') }}
 
 -- The new quantity is the number of contracts times the new lot, never quantity times the factor.
 -- CONCOR, 2500 shares: 2 contracts x 1563 = 3126, not 3125.
@@ -13,8 +13,7 @@ with counted as (
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
     inner join {{ ref('exdate', 'int_adjusted_lots') }} as lots
         on
-            positions.symbol = lots.symbol
-            and positions.ex_date = lots.ex_date
+            positions.offer_id = lots.offer_id
             and positions.expiry_date = lots.expiry_date
     where positions.fate = 'carried'
 )

@@ -11,17 +11,17 @@ unit_tests:
       - input: ref('exdate', 'int_adjusted_lots')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,market_lot,adjusted_market_lot
-          CONCOR,2019-02-04,2019-02-28,1250,1563
-          CROMPGREAV,2010-03-08,2010-03-25,1000,1750
-          GAIL,2025-02-07,2025-02-27,,
+          offer_id,symbol,ex_date,expiry_date,market_lot,adjusted_market_lot
+          1,CONCOR,2019-02-04,2019-02-28,1250,1563
+          2,CROMPGREAV,2010-03-08,2010-03-25,1000,1750
+          3,GAIL,2025-02-07,2025-02-27,,
       - input: ref('exdate', 'int_positions_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,fate,long_quantity,short_quantity
-          CONCOR,2019-02-04,2019-02-28,carried,2500,0
-          CROMPGREAV,2010-03-08,2010-03-25,carried,0,2000
-          GAIL,2025-02-07,2025-02-27,carried,2350,0
+          offer_id,symbol,ex_date,expiry_date,fate,long_quantity,short_quantity
+          1,CONCOR,2019-02-04,2019-02-28,carried,2500,0
+          2,CROMPGREAV,2010-03-08,2010-03-25,carried,0,2000
+          3,GAIL,2025-02-07,2025-02-27,carried,2350,0
     expect:
       format: csv
       rows: |

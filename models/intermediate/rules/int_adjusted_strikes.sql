@@ -12,7 +12,7 @@ with millionths as (
         {{ exdate.millionths('strikes.tick') }} as step
     from {{ ref('exdate', 'int_strikes_to_adjust') }} as strikes
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
-        on strikes.symbol = adjustments.symbol and strikes.ex_date = adjustments.ex_date
+        on strikes.offer_id = adjustments.offer_id
     where adjustments.effect = 'adjusts'
 ),
 
@@ -28,10 +28,12 @@ rounded as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     strike_price,
     tick,
+    is_typed,
     {{ exdate.from_millionths('fine_strike') }} as unrounded_strike_price,
     {{ exdate.from_millionths('new_strike', 2) }} as computed_strike_price,
     coalesce(published_strike_price, {{ exdate.from_millionths('new_strike', 2) }})

@@ -22,7 +22,7 @@ models:
       - exdate.unique_key:
           name: int_adjusted_strikes_key
           arguments:
-            columns: [symbol, ex_date, strike_price]
+            columns: [offer_id, strike_price]
 
 unit_tests:
   - name: the_five_circulars_strikes_are_divided_and_go_to_the_nearest_tick
@@ -31,25 +31,25 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          CROMPGREAV,2010-03-08,adjusts,0,1,1.75
-          HCC,2010-08-10,adjusts,0,1,2
-          BAJAJ-AUTO,2010-09-08,adjusts,0,1,2
-          LT,2017-07-13,adjusts,0,1,1.5
-          CONCOR,2019-02-04,adjusts,0,1,1.25
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,CROMPGREAV,2010-03-08,adjusts,0,1,1.75
+          2,HCC,2010-08-10,adjusts,0,1,2
+          3,BAJAJ-AUTO,2010-09-08,adjusts,0,1,2
+          4,LT,2017-07-13,adjusts,0,1,1.5
+          5,CONCOR,2019-02-04,adjusts,0,1,1.25
       - input: ref('exdate', 'int_strikes_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,strike_price,tick
-          CROMPGREAV,2010-03-08,200,0.05
-          CROMPGREAV,2010-03-08,420,0.05
-          CROMPGREAV,2010-03-08,640,0.05
-          HCC,2010-08-10,140,0.05
-          HCC,2010-08-10,190,0.05
-          BAJAJ-AUTO,2010-09-08,2750,0.05
-          LT,2017-07-13,1780,0.05
-          CONCOR,2019-02-04,650,0.05
-          CONCOR,2019-02-04,660,0.05
+          offer_id,symbol,ex_date,strike_price,tick
+          1,CROMPGREAV,2010-03-08,200,0.05
+          1,CROMPGREAV,2010-03-08,420,0.05
+          1,CROMPGREAV,2010-03-08,640,0.05
+          2,HCC,2010-08-10,140,0.05
+          2,HCC,2010-08-10,190,0.05
+          3,BAJAJ-AUTO,2010-09-08,2750,0.05
+          4,LT,2017-07-13,1780,0.05
+          5,CONCOR,2019-02-04,650,0.05
+          5,CONCOR,2019-02-04,660,0.05
     expect:
       format: csv
       rows: |
@@ -70,15 +70,15 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          TATACONSUM,2024-07-26,adjusts,0,0.987723,1
-          GAIL,2025-02-07,adjusts,6.5,1,1
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,TATACONSUM,2024-07-26,adjusts,0,0.987723,1
+          2,GAIL,2025-02-07,adjusts,6.5,1,1
       - input: ref('exdate', 'int_strikes_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,strike_price,tick
-          TATACONSUM,2024-07-26,1200,0.05
-          GAIL,2025-02-07,180,0.05
+          offer_id,symbol,ex_date,strike_price,tick
+          1,TATACONSUM,2024-07-26,1200,0.05
+          2,GAIL,2025-02-07,180,0.05
     expect:
       format: csv
       rows: |
@@ -92,14 +92,14 @@ unit_tests:
       - input: ref('exdate', 'int_adjustments')
         format: csv
         rows: |
-          symbol,ex_date,effect,dividend_deducted,multiplier,divisor
-          HCC,2010-08-10,adjusts,0,1,2
+          offer_id,symbol,ex_date,effect,dividend_deducted,multiplier,divisor
+          1,HCC,2010-08-10,adjusts,0,1,2
       - input: ref('exdate', 'int_strikes_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,strike_price,tick,published_strike_price
-          HCC,2010-08-10,140.05,0.05,
-          HCC,2010-08-10,150,0.05,75.50
+          offer_id,symbol,ex_date,strike_price,tick,published_strike_price
+          1,HCC,2010-08-10,140.05,0.05,
+          1,HCC,2010-08-10,150,0.05,75.50
     expect:
       format: csv
       rows: |

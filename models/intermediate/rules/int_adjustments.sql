@@ -3,20 +3,23 @@
 -- CROMPGREAV: nothing off, times 1, divided by 1.75.
 with terms as (
     select
-        actions.*,
+        offers.*,
         factors.factor_use,
+        dividends.decided_by,
+        dividends.threshold_percent,
+        dividends.dividend_percent,
         dividends.is_extraordinary as is_dividend_deducted,
-        case when dividends.is_extraordinary then actions.dividend else 0 end as dividend_deducted,
+        case when dividends.is_extraordinary then offers.dividend else 0 end as dividend_deducted,
         -- No rule combines rights with an extraordinary dividend.
         case
-            when actions.has_rights and dividends.is_extraordinary then null
+            when offers.has_rights and dividends.is_extraordinary then null
             else factors.computed_factor
         end as computed_factor
-    from {{ ref('exdate', 'int_actions') }} as actions
+    from {{ ref('exdate', 'int_offers') }} as offers
     left join {{ ref('exdate', 'int_factors') }} as factors
-        on actions.symbol = factors.symbol and actions.ex_date = factors.ex_date
+        on offers.offer_id = factors.offer_id
     left join {{ ref('exdate', 'int_dividends') }} as dividends
-        on actions.symbol = dividends.symbol and actions.ex_date = dividends.ex_date
+        on offers.offer_id = dividends.offer_id
 ),
 
 factored as (
@@ -27,11 +30,21 @@ factored as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     cast(dividend_deducted as decimal(18, 6)) as dividend_deducted,
+    decided_by,
+    threshold_percent,
+    dividend_percent,
     computed_factor,
     factor,
+    -- 1.3333 agrees with 1.333333 to the digits printed, whether rounded or cut.
+    factor != computed_factor and not coalesce(
+        2 * (factor - computed_factor) <= factor_last_digit
+        and computed_factor - factor < factor_last_digit,
+        false
+    ) as has_other_factor,
     factor_use,
     case when factor = published_factor then 'published' when factor > 0 then 'computed' end
         as factor_source,

@@ -25,34 +25,34 @@ models:
       - exdate.unique_key:
           name: int_adjustments_key
           arguments:
-            columns: [symbol, ex_date]
+            columns: [offer_id]
 
 unit_tests:
   - name: a_bonus_divides_rights_multiply_and_a_dividend_comes_off
     model: int_adjustments
     given:
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
-          symbol,ex_date,takes_factor,has_dividend,dividend,published_factor
-          CROMPGREAV,2010-03-08,true,false,,
-          ADANIENT,2025-11-17,true,false,,0.969485
-          GAIL,2025-02-07,false,true,6.5,
-          ONGC,2025-02-07,false,true,5,
-          UNDECIDED,2025-02-07,false,true,5,
+          offer_id,symbol,ex_date,takes_factor,has_dividend,dividend,published_factor
+          1,CROMPGREAV,2010-03-08,true,false,,
+          2,ADANIENT,2025-11-17,true,false,,0.969485
+          3,GAIL,2025-02-07,false,true,6.5,
+          4,ONGC,2025-02-07,false,true,5,
+          5,UNDECIDED,2025-02-07,false,true,5,
       - input: ref('exdate', 'int_factors')
         format: csv
         rows: |
-          symbol,ex_date,computed_factor,factor_use
-          CROMPGREAV,2010-03-08,1.75,divide
-          ADANIENT,2025-11-17,0.970366,multiply
+          offer_id,symbol,ex_date,computed_factor,factor_use
+          1,CROMPGREAV,2010-03-08,1.75,divide
+          2,ADANIENT,2025-11-17,0.970366,multiply
       - input: ref('exdate', 'int_dividends')
         format: csv
         rows: |
-          symbol,ex_date,is_extraordinary
-          GAIL,2025-02-07,true
-          ONGC,2025-02-07,false
-          UNDECIDED,2025-02-07,
+          offer_id,symbol,ex_date,is_extraordinary
+          3,GAIL,2025-02-07,true
+          4,ONGC,2025-02-07,false
+          5,UNDECIDED,2025-02-07,
     expect:
       format: csv
       rows: |

@@ -7,13 +7,13 @@ models:
       - exdate.unique_key:
           name: int_bonuses_key
           arguments:
-            columns: [symbol, ex_date]
+            columns: [offer_id]
 
 unit_tests:
   - name: a_bonus_has_the_factor_new_plus_held_over_held
     model: int_bonuses
     given:
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
           symbol,has_bonus,bonus_new_shares,bonus_held_shares

@@ -1,4 +1,4 @@
-{{ config(meta={'is_view': true}) }}
+{{ config(materialized='view') }}
 
 -- A future is carried forward at its old quantity times its old settlement price, less any
 -- extraordinary dividend, so rounding moves no money. An option carries 0.
@@ -18,8 +18,7 @@ with valued as (
     from {{ ref('exdate', 'int_adjusted_quantities') }} as positions
     left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as prices
         on
-            positions.symbol = prices.symbol
-            and positions.ex_date = prices.ex_date
+            positions.offer_id = prices.offer_id
             and case when positions.instrument = 'FUTSTK' then positions.expiry_date end
             = prices.expiry_date
 )

@@ -11,16 +11,16 @@ unit_tests:
       - input: ref('exdate', 'int_adjusted_quantities')
         format: csv
         rows: |
-          symbol,ex_date,instrument,expiry_date,long_quantity,short_quantity,adjusted_long_quantity,adjusted_short_quantity
-          SHRIRAMFIN,2025-01-10,FUTSTK,2025-01-30,150,0,750,0
-          SHRIRAMFIN,2025-01-10,OPTSTK,2025-01-30,150,0,750,0
-          GAIL,2025-02-07,FUTSTK,2025-02-27,0,2350,0,2350
+          offer_id,symbol,ex_date,instrument,expiry_date,long_quantity,short_quantity,adjusted_long_quantity,adjusted_short_quantity
+          1,SHRIRAMFIN,2025-01-10,FUTSTK,2025-01-30,150,0,750,0
+          1,SHRIRAMFIN,2025-01-10,OPTSTK,2025-01-30,150,0,750,0
+          2,GAIL,2025-02-07,FUTSTK,2025-02-27,0,2350,0,2350
       - input: ref('exdate', 'int_adjusted_futures_prices')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,settlement_price,carry_forward_price,adjusted_futures_price
-          SHRIRAMFIN,2025-01-10,2025-01-30,2822.45,2822.45,564.50
-          GAIL,2025-02-07,2025-02-27,178.98,172.48,172.48
+          offer_id,symbol,ex_date,expiry_date,settlement_price,carry_forward_price,adjusted_futures_price
+          1,SHRIRAMFIN,2025-01-10,2025-01-30,2822.45,2822.45,564.50
+          2,GAIL,2025-02-07,2025-02-27,178.98,172.48,172.48
     expect:
       format: csv
       rows: |

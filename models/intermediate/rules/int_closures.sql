@@ -1,4 +1,4 @@
-{{ config(meta={'is_view': true}) }}
+{{ config(materialized='view') }}
 
 -- A merger or demerger ends every contract on the last cum date, at the cash-market close. A future
 -- takes a last mark-to-market and is delivered, an option in the money is delivered at its strike,
@@ -7,27 +7,26 @@
 with positions as (
     select
         positions.*,
-        actions.cum_close as final_price,
+        offers.cum_close as final_price,
         methods.settlement_method,
         case when positions.instrument = 'FUTSTK' then expiries.settlement_price end
             as settlement_price,
         positions.long_quantity - positions.short_quantity as net_quantity,
         cast(case
             when positions.option_type in ('CE', 'CA')
-                then greatest(actions.cum_close - positions.strike_price, 0)
+                then greatest(offers.cum_close - positions.strike_price, 0)
             when positions.option_type in ('PE', 'PA')
-                then greatest(positions.strike_price - actions.cum_close, 0)
+                then greatest(positions.strike_price - offers.cum_close, 0)
         end as decimal(18, 2)) as intrinsic_value
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
-    inner join {{ ref('exdate', 'int_actions') }} as actions
-        on positions.symbol = actions.symbol and positions.ex_date = actions.ex_date
+    inner join {{ ref('exdate', 'int_offers') }} as offers
+        on positions.offer_id = offers.offer_id
     inner join {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
         on
-            positions.symbol = expiries.symbol
-            and positions.ex_date = expiries.ex_date
+            positions.offer_id = expiries.offer_id
             and positions.expiry_date = expiries.expiry_date
     inner join {{ ref('exdate', 'settlement_methods') }} as methods
-        on actions.last_cum_date between methods.from_date and methods.to_date
+        on offers.last_cum_date between methods.from_date and methods.to_date
     where positions.fate = 'ends'
 ),
 

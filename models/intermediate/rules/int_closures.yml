@@ -9,24 +9,24 @@ unit_tests:
     model: int_closures
     given:
       - input: ref('exdate', 'settlement_methods')
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
-          symbol,ex_date,last_cum_date,cum_close
-          ITC,2025-01-06,2025-01-03,481.60
+          offer_id,symbol,ex_date,last_cum_date,cum_close
+          1,ITC,2025-01-06,2025-01-03,481.60
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,settlement_price
-          ITC,2025-01-06,2025-01-30,482.00
+          offer_id,symbol,ex_date,expiry_date,settlement_price
+          1,ITC,2025-01-06,2025-01-30,482.00
       - input: ref('exdate', 'int_positions_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,fate,instrument,strike_price,option_type,long_quantity,short_quantity
-          ITC,2025-01-06,2025-01-30,ends,FUTSTK,0,FF,1600,0
-          ITC,2025-01-06,2025-01-30,ends,OPTSTK,480,CE,1600,0
-          ITC,2025-01-06,2025-01-30,ends,OPTSTK,500,PE,1600,0
-          ITC,2025-01-06,2025-01-30,ends,OPTSTK,490,CE,1600,0
+          offer_id,symbol,ex_date,expiry_date,fate,instrument,strike_price,option_type,long_quantity,short_quantity
+          1,ITC,2025-01-06,2025-01-30,ends,FUTSTK,0,FF,1600,0
+          1,ITC,2025-01-06,2025-01-30,ends,OPTSTK,480,CE,1600,0
+          1,ITC,2025-01-06,2025-01-30,ends,OPTSTK,500,PE,1600,0
+          1,ITC,2025-01-06,2025-01-30,ends,OPTSTK,490,CE,1600,0
     expect:
       format: csv
       rows: |
@@ -40,21 +40,21 @@ unit_tests:
     model: int_closures
     given:
       - input: ref('exdate', 'settlement_methods')
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
-          symbol,ex_date,last_cum_date,cum_close
-          ANY,2018-03-13,2018-03-12,410
+          offer_id,symbol,ex_date,last_cum_date,cum_close
+          1,ANY,2018-03-13,2018-03-12,410
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,settlement_price
-          ANY,2018-03-13,2018-03-28,
+          offer_id,symbol,ex_date,expiry_date,settlement_price
+          1,ANY,2018-03-13,2018-03-28,
       - input: ref('exdate', 'int_positions_to_adjust')
         format: csv
         rows: |
-          symbol,ex_date,expiry_date,fate,instrument,strike_price,option_type,long_quantity,short_quantity
-          ANY,2018-03-13,2018-03-28,ends,OPTSTK,400,CE,100,0
+          offer_id,symbol,ex_date,expiry_date,fate,instrument,strike_price,option_type,long_quantity,short_quantity
+          1,ANY,2018-03-13,2018-03-28,ends,OPTSTK,400,CE,100,0
     expect:
       format: csv
       rows: |

@@ -3,18 +3,18 @@
 -- GAIL, 6.50 in February 2025: the exchange's strikes fell, so it was extraordinary.
 with measured as (
     select
-        actions.*,
+        offers.*,
         thresholds.threshold_percent,
         thresholds.includes_threshold,
-        cast(actions.dividend as decimal(24, 6)) * 100 as dividend_times_100,
-        -- Under a bonus, split or rights issue the strikes move whatever the dividend was.
-        case when not actions.takes_factor then actions.strikes_moved end as strikes_fell
-    from {{ ref('exdate', 'int_actions') }} as actions
+        cast(offers.dividend as decimal(24, 6)) * 100 as dividend_times_100,
+        -- Both answers are offered to the exchange's contracts. int_actions keeps the one they show.
+        offers.dividend_comes_off as strikes_fell
+    from {{ ref('exdate', 'int_offers') }} as offers
     left join {{ ref('exdate', 'dividend_thresholds') }} as thresholds
         on
-            coalesce(actions.announcement_date, actions.ex_date)
+            coalesce(offers.announcement_date, offers.ex_date)
             between thresholds.from_date and thresholds.to_date
-    where actions.dividend is not null
+    where offers.dividend is not null
 ),
 
 decided as (
@@ -34,9 +34,13 @@ decided as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     threshold_percent,
+    {{ exdate.from_millionths(exdate.nearest(
+        exdate.millionths('dividend_times_100') ~ ' * 1000000', exdate.millionths('futures_price'), step='10000'
+    ), 2) }} as dividend_percent,
     decided_by,
     case
         when decided_by = 'stated' then is_extraordinary

@@ -7,24 +7,24 @@ models:
       - exdate.unique_key:
           name: int_dividends_key
           arguments:
-            columns: [symbol, ex_date]
+            columns: [offer_id]
 
 unit_tests:
   - name: the_exchanges_strikes_settle_a_dividend_that_the_price_cannot
     model: int_dividends
     given:
       - input: ref('exdate', 'dividend_thresholds')
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
-          symbol,ex_date,takes_factor,dividend,futures_price,strikes_moved
-          GAIL,2025-02-07,false,6.5,178.98,true
-          ONGC,2025-02-07,false,5,256.15,false
-          UNANSWERED,2025-02-07,false,5,256.15,
-          TWICE_THE_LINE,2025-02-07,false,8,200,false
-          UNDER_HALF,2025-02-07,false,1.99,200,
-          AT_HALF,2025-02-07,false,2,200,
-          WITH_A_BONUS,2025-02-07,true,6.5,178.98,true
+          offer_id,symbol,ex_date,takes_factor,dividend,futures_price,dividend_comes_off
+          1,GAIL,2025-02-07,false,6.5,178.98,true
+          2,ONGC,2025-02-07,false,5,256.15,false
+          3,UNANSWERED,2025-02-07,false,5,256.15,
+          4,TWICE_THE_LINE,2025-02-07,false,8,200,false
+          5,UNDER_HALF,2025-02-07,false,1.99,200,
+          6,AT_HALF,2025-02-07,false,2,200,
+          7,WITH_A_BONUS,2025-02-07,true,6.5,178.98,true
     expect:
       format: csv
       rows: |
@@ -35,13 +35,13 @@ unit_tests:
         TWICE_THE_LINE,,
         UNDER_HALF,false,futures price
         AT_HALF,,
-        WITH_A_BONUS,,
+        WITH_A_BONUS,true,contracts
 
   - name: the_threshold_goes_by_the_date_of_the_announcement
     model: int_dividends
     given:
       - input: ref('exdate', 'dividend_thresholds')
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
           symbol,dividend,reference_close,announcement_date,is_extraordinary

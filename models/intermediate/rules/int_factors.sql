@@ -3,24 +3,24 @@
 -- POWERGRID, 1 for 3: 4 / 3 = 1.333333.
 with fractions as (
     select
-        actions.*,
+        offers.*,
     {% for part in ['numerator', 'denominator'] %}
         case
-            when actions.has_rights and (actions.has_bonus or actions.has_split) then null
-            when actions.has_rights then rights.factor_{{ part }}
-            when not actions.has_split then bonuses.factor_{{ part }}
-            when not actions.has_bonus then splits.factor_{{ part }}
+            when offers.has_rights and (offers.has_bonus or offers.has_split) then null
+            when offers.has_rights then rights.factor_{{ part }}
+            when not offers.has_split then bonuses.factor_{{ part }}
+            when not offers.has_bonus then splits.factor_{{ part }}
             else bonuses.factor_{{ part }} * splits.factor_{{ part }}
         end as {{ part }}{{ ',' if not loop.last }}
     {% endfor %}
-    from {{ ref('exdate', 'int_actions') }} as actions
+    from {{ ref('exdate', 'int_offers') }} as offers
     left join {{ ref('exdate', 'int_bonuses') }} as bonuses
-        on actions.symbol = bonuses.symbol and actions.ex_date = bonuses.ex_date
+        on offers.offer_id = bonuses.offer_id
     left join {{ ref('exdate', 'int_splits') }} as splits
-        on actions.symbol = splits.symbol and actions.ex_date = splits.ex_date
+        on offers.offer_id = splits.offer_id
     left join {{ ref('exdate', 'int_rights') }} as rights
-        on actions.symbol = rights.symbol and actions.ex_date = rights.ex_date
-    where actions.takes_factor
+        on offers.offer_id = rights.offer_id
+    where offers.takes_factor
 ),
 
 rounded as (
@@ -36,6 +36,7 @@ rounded as (
 )
 
 select
+    offer_id,
     symbol,
     ex_date,
     is_in_range,

@@ -7,13 +7,13 @@ models:
       - exdate.unique_key:
           name: int_rights_key
           arguments:
-            columns: [symbol, ex_date]
+            columns: [offer_id]
 
 unit_tests:
   - name: rights_take_the_benefit_for_each_share_off_the_close
     model: int_rights
     given:
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
           symbol,has_rights,rights_new_shares,rights_held_shares,issue_price,cum_close
@@ -29,7 +29,7 @@ unit_tests:
   - name: rights_at_or_above_the_close_have_no_factor
     model: int_rights
     given:
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
           symbol,has_rights,rights_new_shares,rights_held_shares,issue_price,cum_close

@@ -6,13 +6,13 @@ models:
       - exdate.unique_key:
           name: int_splits_key
           arguments:
-            columns: [symbol, ex_date]
+            columns: [offer_id]
 
 unit_tests:
   - name: a_split_has_the_factor_old_face_value_over_new
     model: int_splits
     given:
-      - input: ref('exdate', 'int_actions')
+      - input: ref('exdate', 'int_offers')
         format: csv
         rows: |
           symbol,has_split,old_face_value,new_face_value

@@ -20,5 +20,11 @@ sources:
         description: The symbols held on each night.
       - name: upcoming_actions
         description: The actions that were upcoming on each night.
+      - name: adjustments
+        description: The adjustments of listed contracts.
+      - name: contract_changes
+        description: The listed contracts that they changed or ended.
+      - name: unconfirmed_contracts
+        description: The contracts of actions that the exchange had yet to confirm.
       - name: listed_contracts
         description: The options listed on each night.

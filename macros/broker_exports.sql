@@ -1,0 +1,41 @@
+{# How a broker's export spells a position: a signed quantity, a side, and a contract's name. #}
+
+{# A minus stands before the figure or after it, or brackets stand round it. #}
+{% macro unsigned(quantity) -%}
+    case
+        when {{ exdate.matches(quantity, '^[(].*[)]$') }} then substr({{ quantity }}, 2, length({{ quantity }}) - 2)
+        when {{ exdate.matches(quantity, '^[-−–]') }} then trim(substr({{ quantity }}, 2))
+        else {{ exdate.replace_all(quantity, ' ?-$') }}
+    end
+{%- endmacro %}
+
+{# 1 for long and -1 for short. Null for an unknown side, or a buy of a negative quantity. #}
+{% macro sign_of(quantity, side) -%}
+    case
+        when {{ quantity }} is null then null
+        when upper({{ side }}) in ('S', 'SELL', 'SOLD', 'SHORT', '-1') then -1
+        when {{ exdate.unsigned(quantity) }} != {{ quantity }} then case when {{ side }} is null then -1 end
+        when coalesce(upper({{ side }}), 'B') in ('B', 'BUY', 'BOUGHT', 'L', 'LONG', '1') then 1
+    end
+{%- endmacro %}
+
+{# The name to look up, for a row that does not give its contract field by field. #}
+{% macro contract_name(row) -%}
+    case
+        when {{ row }}.symbol is not null and {{ row }}.expiry_date is not null then null
+        when {{ row }}.trading_symbol is not null or coalesce({{ row }}.instrument, {{ row }}.strike_price, {{ row }}.option_type) is null
+            then {{ exdate.replace_all(
+                'upper(coalesce(' ~ row ~ '.trading_symbol, ' ~ row ~ '.symbol))', '^(NSE[_ ]?(FO|FNO|EQ)?|NFO) ?[:|] ?'
+            ) }}
+    end
+{%- endmacro %}
+
+{# With no instrument given, it follows from the option type. #}
+{% macro instrument_of_position(row) -%}
+    case
+        when {{ row }}.instrument is not null then {{ exdate.instrument_type(row ~ '.instrument') }}
+        when {{ row }}.expiry_date is null then null
+        when coalesce(upper({{ row }}.option_type), '-') in ('FF', 'XX', 'FUT', 'FUTURE', '-') then 'FUTSTK'
+        else 'OPTSTK'
+    end
+{%- endmacro %}

@@ -1,3 +1,0 @@
-models:
-  - name: audit_position_figures
-    description: Adjusted positions whose contracts, value or side changed.

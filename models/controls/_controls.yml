@@ -1,0 +1,9 @@
+models:
+  - name: int_problems
+    description: One row for each problem that any check found, with its severity and remedy.
+    data_tests:
+      - exdate.unique_key:
+          name: int_problems_key
+          arguments:
+            columns: [severity, code, source_file, source_line, field, value, symbol, position_date,
+              ex_date, remedy]

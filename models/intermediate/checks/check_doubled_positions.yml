@@ -1,3 +1,0 @@
-models:
-  - name: check_doubled_positions
-    description: A client's contract that stands twice.

@@ -1,3 +1,0 @@
-models:
-  - name: check_repeated_actions
-    description: The same action on two dates.

@@ -1,3 +1,0 @@
-models:
-  - name: stg_earlier_actions
-    description: The actions that met positions in earlier runs.

@@ -1,1 +1,0 @@
-{{ exdate.earlier_rows('held_symbols', 'position_date symbol') }}

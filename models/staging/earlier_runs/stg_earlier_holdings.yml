@@ -1,3 +1,0 @@
-models:
-  - name: stg_earlier_holdings
-    description: The symbols that were held on earlier nights.

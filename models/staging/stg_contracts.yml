@@ -1,3 +1,0 @@
-models:
-  - name: stg_contracts
-    description: One row for each lot, price or listed contract, typed.
