@@ -58,7 +58,10 @@ class Wanted:
         for symbol in self._symbols:
             is_unplaced = not symbol or symbol in self._listed[None]
             for day in {None} if is_unplaced else self._actions.dates_of(symbol):
-                self._keep(symbol, self._near(day) if day else [None, *self._days])
+                if day:
+                    self._keep(symbol, self._near(day))
+                else:
+                    self._keep(symbol, [None, *self._days])
 
     def _near(self, day: date) -> list[date]:
         """The given days on either side of a day, and the day itself."""
