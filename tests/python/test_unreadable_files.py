@@ -42,7 +42,7 @@ REFUSED = {
     "no date": (lambda: GOOD.replace(b"position_date", b"day"), "--date"),
     "doubled column": (lambda: GOOD.replace(b"market_lot", b"Symbol"), "symbol stands 2 times"),
     "sorted": (lambda: b"".join(sorted(GOOD.splitlines(True))), "above the header"),
-    "unknown table": (lambda: b"name,age\nx,1\n", "not recognised"),
+    "unknown table": (lambda: b"client code,scrip\nx,1\n", "not recognised"),
     "cut short": (lambda: GOOD[:-20], "line 3\n  The file is cut short"),
     "cut gzip": (lambda: gzip.compress(GOOD)[:-12], "cut short"),
     "cut zip": (lambda: zip_of_one_line(1)[:-30], "cut short"),

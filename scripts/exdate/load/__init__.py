@@ -11,10 +11,12 @@ from typing import NamedTuple
 
 from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
-from exdate.load import containers, raw, tables
+from exdate.load import containers, raw
 from exdate.load.containers import Found
-from exdate.load.found import InputFile, Skipped
+from exdate.load.found import InputFile, Skipped, Unread
 from exdate.load.intake import Intake
+from exdate.load.layouts import bse
+from exdate.load.layouts.any_positions import Asked
 from exdate.load.schema import create_raw_tables
 from exdate.publish.folder import Folder
 from exdate.terminal.screen import Tick
@@ -46,12 +48,16 @@ def load(
     """Replaces the raw tables. Unless `keep_all`, positions with no action are only counted."""
     scratch = folder.stage / "spool"
     scratch.mkdir()
-    intake = Intake(request.position_date, request.to_reconcile)
+    intake = Intake(
+        request.position_date,
+        request.to_reconcile,
+        asked=Asked(request.columns, request.fills),
+        needs_positions=not request.is_history,
+    )
     for item in _unpack(request, folder.out, scratch, tick):
         intake.add(item)
     tick("counting rows")
-    if problems := intake.problems + tables.count_all(db, intake.tables):
-        raise InputError(problems)
+    intake.finish(db)
     if counted:
         counted.set()
     tick("storing rows")
@@ -62,7 +68,12 @@ def load(
     for name in ("circulars", "circular_figures"):
         raw.insert(db, name, intake.circular_rows(name), scratch)
     wanted = [table for table in intake.tables if table.described().loaded_into]
+    # Only SQL can tell of which symbol a broker's row is, and whether it is closed.
+    keep_all = keep_all or any(table.general_rows for table in wanted)
     raw.store(db, wanted, scratch, keep_all=keep_all, preview_days=request.preview_days)
+    if any(table.added_for_bse for table in wanted):
+        added = "ends_with(trim(symbol), ?)"
+        db.execute(f"delete from raw.contract_master where {added}", [bse.ADDED_MARK])
     if changed := [table.text.name for table in wanted if table.text.has_changed]:
         error = FileError("The file changed while it was read.", "Run again when it is complete.")
         raise InputError(map(error.in_file, changed))
@@ -80,13 +91,13 @@ def _unpack(request: Request, out: Path, scratch: Path, tick: Tick) -> Iterator[
             return [path]
         name = f"sample/{path.name}" if request.is_sample else containers.shown(path)
         tick(f"reading {name}")
-        return containers.unpack(path, name, scratch)
+        return containers.unpack(path, name, scratch, request.ignore)
 
     times_met: Counter[str] = Counter()
     with ThreadPoolExecutor(raw.WORKERS) as pool:
-        for contents in pool.map(unpack, containers.walk(request.inputs, out)):
+        for contents in pool.map(unpack, containers.walk(request.inputs, out, request.ignore)):
             for item in contents:
-                if not isinstance(item, Problem):  # A name must say which file a row came from.
+                if not isinstance(item, Problem | Unread):  # A name must say whence a row came.
                     times_met[item.name] += 1
                     if (times := times_met[item.name]) > 1:
                         if isinstance(item, Skipped):

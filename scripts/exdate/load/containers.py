@@ -5,8 +5,8 @@ import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath
@@ -14,9 +14,9 @@ from typing import IO, Any
 from uuid import uuid4
 
 from exdate.errors import FileError, Problem
-from exdate.load import parquet, signatures, text, workbook
-from exdate.load.folders import cannot_open, shown, walk
-from exdate.load.found import Notice, Skipped
+from exdate.load import parquet, remains, signatures, text, workbook
+from exdate.load.folders import IGNORED, cannot_open, is_ignored, shown, walk
+from exdate.load.found import Notice, Skipped, Unread
 from exdate.load.layouts import other_reports
 from exdate.load.text import Opener, Text, TooLarge
 
@@ -32,22 +32,21 @@ _TABLE_SUFFIXES = (
 _OLE = b"\xd0\xcf\x11\xe0"
 _DAMAGE = (EOFError, OSError, UnicodeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
-Found = Text | Skipped | Problem
+Found = Text | Skipped | Unread | Problem
 
 
 def is_named_as_table(name: str) -> bool:
-    """Such a file must be readable: skipping it could lose positions unseen."""
+    """Such a file is never left out without a word: it could have held positions."""
     return name.lower().endswith(_TABLE_SUFFIXES)
 
 
-def unpack(path: Path, name: str, scratch: Path) -> list[Found]:
+def unpack(path: Path, name: str, scratch: Path, ignore: Sequence[str] = ()) -> list[Found]:
     try:
         plain = Text(name, scratch / uuid4().hex, "")
         if text.link_if_plain(path, plain):
             return [plain]
-        source = _Source(
-            scratch, plain.file_hash or text.sha256(path), text.size_limit(path.stat().st_size)
-        )
+        file_hash = plain.file_hash or text.sha256(path)
+        source = _Source(scratch, file_hash, text.size_limit(path.stat().st_size), ignore)
         return list(source.open(name, lambda: path.open("rb"), 0, path.name))
     except OSError as error:
         return [cannot_open(error).in_file(name)]
@@ -62,18 +61,21 @@ class _Source:
     scratch: Path
     file_hash: str
     bytes_left: int
+    ignore: Sequence[str]
     parts: int = 0
 
     def open(self, name: str, opener: Opener, depth: int, own_name: str) -> Iterator[Found]:
         try:
             if own_name.startswith(("~$", ".~lock", "._")):
                 yield Skipped(name, "a lock or system file")
+            elif is_ignored(name, self.ignore):
+                yield Skipped(name, IGNORED)
             else:
                 yield from self._open(name, opener, depth)
         except TooLarge:
             raise
         except FileError as error:
-            yield error.in_file(name)
+            yield unreadable(name, opener, error)
         except NotImplementedError as error:
             problem = f"The archive is packed in a way that exdate does not read: {error}."
             yield FileError(problem, "Unpack it first.").in_file(name)
@@ -81,7 +83,7 @@ class _Source:
             if getattr(error, "errno", None) not in (None, errno.EINVAL):
                 raise  # the system's fault, such as a full disk
             problem = f"The archive is damaged or cut short: {error}."
-            yield FileError(problem, "Get it again.").in_file(name)
+            yield unreadable(name, opener, FileError(problem, "Get it again."))
 
     def _open(self, name: str, opener: Opener, depth: int) -> Iterator[Found]:
         if depth > DEEPEST_NESTING:
@@ -124,12 +126,14 @@ class _Source:
         except TooLarge:
             raise
         except FileError as error:
-            # Announcements are pasted in by companies, stray control characters and all.
-            if other_reports.is_other_report([line.split(",") for line in start.splitlines()]):
-                return other_reports.skipped(name)
-            if is_named_as_table(name) or error.line != 1:
+            if remains.may_matter(name, _start_of(opener)):
                 raise
-            return Skipped(name, "not a table")
+            if re.search(r"(?i)adjustment\s+of\s+futures", start):
+                return Skipped(name, "a damaged circular", Notice.unread_pdf(str(error)))
+            if error.line == 1 and is_named_as_table(name):
+                raise
+            # Announcements are pasted in by companies, stray control characters and all.
+            return Skipped(name, "not a table") if error.line == 1 else other_reports.skipped(name)
         finally:
             self.bytes_left -= table.size
         return table if table.lines else _not_a_table(name, "an empty file")
@@ -173,6 +177,9 @@ class _Source:
     def _open_workbook(self, name: str, path: Path) -> Iterator[Found]:
         sheets = workbook.sheets(path, self.bytes_left)
         for sheet in sheets:
+            if is_ignored(f"{name}:{sheet.name}", self.ignore):
+                yield Skipped(f"{name}:{sheet.name}", IGNORED)
+                continue
             if not sheet.path:
                 advice = "The sheet is hidden, and was left out. If it is input, unhide it."
                 yield Skipped(f"{name}:{sheet.name}", "a hidden sheet", Notice.warning(advice))
@@ -202,6 +209,20 @@ class _Source:
                 if self.bytes_left < 0:
                     raise text.too_large()
         return path
+
+
+def unreadable(name: str, opener: Opener, error: FileError) -> Problem | Unread:
+    """Only a file that may have been needed stops the run."""
+    problem = error.in_file(name)
+    return problem if remains.may_matter(name, _start_of(opener)) else Unread(problem)
+
+
+def _start_of(opener: Opener) -> bytes:
+    start = b""
+    with suppress(NotImplementedError, *_DAMAGE), opener() as file:
+        while len(start) < remains.MOST_BYTES and (chunk := file.read(2**16)):
+            start += chunk
+    return start
 
 
 @contextmanager

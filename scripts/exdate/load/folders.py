@@ -2,14 +2,28 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePath
+from pathlib import Path, PurePath, PurePosixPath
 
 from exdate.errors import FileError, Problem
 from exdate.load.found import Skipped
 from exdate.publish.folder import WORK
 
+IGNORED = "it matches --ignore"
 
-def walk(inputs: Sequence[Path], out: Path) -> Iterator[Path | Skipped | Problem]:
+
+def is_ignored(name: str, globs: Sequence[str]) -> bool:
+    """A glob matches the end of a path, in any case. An archive or a workbook is like a folder."""
+
+    def as_path(text: str) -> PurePosixPath:
+        return PurePosixPath(text.lower().replace(os.sep, "/").replace(":", "/"))
+
+    patterns = (as_path(glob) for glob in globs)
+    return any(each.parts and as_path(name).match(str(each)) for each in patterns)
+
+
+def walk(
+    inputs: Sequence[Path], out: Path, ignore: Sequence[str] = ()
+) -> Iterator[Path | Skipped | Problem]:
     visited = {out}
 
     def visit(path: Path, is_given: bool) -> Iterator[Path | Skipped | Problem]:
@@ -19,7 +33,10 @@ def walk(inputs: Sequence[Path], out: Path) -> Iterator[Path | Skipped | Problem
             yield cannot_open(error).in_file(shown(path))
 
     def look_at(path: Path, is_given: bool) -> Iterator[Path | Skipped | Problem]:
-        if path.is_file():
+        names = (shown(path), shown(path.absolute()))
+        if any(is_ignored(name, ignore) for name in names) and not (is_given and path.is_dir()):
+            yield Skipped(shown(path), IGNORED)
+        elif path.is_file():
             yield path
         elif not path.is_dir():
             what = (

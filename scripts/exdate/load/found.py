@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from exdate.errors import Problem
+
 
 class Notice(NamedTuple):
     """A row of raw.load_problems, about a whole file."""
@@ -33,6 +35,12 @@ class Skipped(NamedTuple):
     reason: str
     notice: Notice | None = None
     layout: str | None = None
+
+
+class Unread(NamedTuple):
+    """A file that cannot be read, and shows no sign of being needed."""
+
+    problem: Problem
 
 
 class InputFile(NamedTuple):

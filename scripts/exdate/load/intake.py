@@ -1,21 +1,28 @@
 """Sorts what was unpacked into tables, files to leave out and files to refuse."""
 
+import glob
 import re
+import shlex
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 
 from exdate.engine import project
-from exdate.errors import FileError, Problem
-from exdate.load import circulars, containers, documents, error_cells, tables
+from exdate.engine.warehouse import Connection
+from exdate.errors import FileError, InputError, Problem
+from exdate.load import circulars, containers, documents, error_cells, repeats, tables
 from exdate.load.containers import Found
-from exdate.load.found import InputFile, Notice, Skipped
-from exdate.load.layouts import other_reports
+from exdate.load.folders import IGNORED
+from exdate.load.found import InputFile, Notice, Skipped, Unread
+from exdate.load.layouts import any_positions, bse, other_reports
+from exdate.load.layouts.any_positions import Asked
 from exdate.load.recognise import OtherReport, Shape, UnknownTable, recognise
 from exdate.load.tables import Table
 from exdate.load.text import Text
 from exdate.terminal.screen import count
+
+_MOST_NAMED = 10
 
 
 @dataclass
@@ -26,6 +33,10 @@ class Intake:
     readings: list[tuple[Text, circulars.Reading]] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    asked: Asked = field(default_factory=Asked)
+    needs_positions: bool = True
+    # Of files that were left out. Where no positions are found, these are the likely cause.
+    _held_back: list[Problem] = field(default_factory=list)
     _read_by_size: dict[int, list[Text]] = field(default_factory=lambda: defaultdict(list))
 
     def add(self, item: Found) -> None:
@@ -33,11 +44,49 @@ class Intake:
             self.skipped.append(item)
         elif isinstance(item, Problem):
             self.problems.append(item)
+        elif isinstance(item, Unread):
+            self._leave_out(item.problem)
         else:
             try:
                 self._add_once(item)
+            except (documents.BrokenJson, _NoTable) as error:
+                self.add(containers.unreadable(item.name, lambda: item.path.open("rb"), error))
             except FileError as error:
                 self.problems.append(error.in_file(item.name))
+
+    def _leave_out(self, problem: Problem) -> None:
+        self._held_back.append(problem)
+        detail = f"{problem.problem} It was left out, as it shows no sign of positions or actions."
+        notice = Notice("warning", "unreadable_file", detail)
+        self.skipped.append(Skipped(problem.source_file, "it cannot be read", notice))
+
+    def finish(self, db: Connection) -> None:
+        """Counts the rows. Raises all that stops the run."""
+        for table, skipped in repeats.after_demerger(self.tables):
+            self.tables.remove(table)
+            self.skipped.append(skipped)
+        by_name = {table.text.name: table for table in self.tables}
+        for problem in tables.count_all(db, self.tables):
+            if (table := by_name[problem.source_file]).is_dispensable:
+                self.tables.remove(table)
+                self._leave_out(problem)
+            else:
+                self.problems.append(problem)
+        found = {table.scan.table for table in self.tables}
+        is_served = "positions" in found if self.needs_positions else found
+        if not (is_served or self.problems):
+            self.problems += self._held_back
+        if self.problems:
+            raise InputError(map(self._with_way_out, self.problems))
+        self.asked.refuse_unused()
+
+    def _with_way_out(self, problem: Problem) -> Problem:
+        if problem.code != "unreadable_file":
+            return problem
+        own_name = shlex.quote(glob.escape(re.split(r"[/\\]", problem.source_file)[-1]))
+        return problem._replace(
+            remedy=f"{problem.remedy} To run without this file, add --ignore {own_name}."
+        )
 
     def _add_once(self, text: Text) -> None:
         same_size = self._read_by_size[text.path.stat().st_size]
@@ -53,15 +102,20 @@ class Intake:
     def _read(self, text: Text) -> Skipped | None:
         if text.kind == "pdf" and self.to_reconcile:
             return _unless_named_as_table(Skipped(text.name, "a PDF"))
-        if text.kind == "pdf":
-            return self._take_circular(text, circulars.read_pdf(text.path))
         # Before any table is looked for: a circular's examples are headed like positions.
-        if text.kind == "text" and (reading := circulars.read_text(text.path)):
+        try:
+            read = {"pdf": circulars.read_pdf, "text": circulars.read_text}.get(text.kind)
+            reading = read(text.path) if read else None
+        except FileError as error:
+            return Skipped(text.name, "too large to be read", Notice.unread_pdf(str(error)))
+        if reading:
             return self._take_circular(text, reading)
-        shape = documents.read(text) if text.kind == "json" else self._shape(text)
+        shape = self._shape(text)
         if isinstance(shape, Skipped):
             return shape
         layout = shape.layout
+        if layout.name == any_positions.NAME and not self.needs_positions:
+            return Skipped(text.name, "positions, which are not needed here")
         table = layout.reconcile_table if self.to_reconcile else layout.table
         if not table:
             cause = (
@@ -100,16 +154,22 @@ class Intake:
                 yield list(map({**row, "source_file": text.name}.get, columns))
 
     def _shape(self, text: Text) -> Shape | Skipped:
+        has_date = self.position_date is not None or not self.needs_positions
         try:
-            return recognise(text, has_date=self.position_date is not None)
-        except OtherReport:
-            return other_reports.skipped(text.name)
-        except UnknownTable as error:
-            is_sheet = text.kind == "sheet"
-            must_be_read = error.is_table if is_sheet else containers.is_named_as_table(text.name)
-            if error.is_near_miss or must_be_read:
-                raise
+            if text.kind == "json":
+                return documents.read(text, has_date=has_date, asked=self.asked)
+            return recognise(text, has_date=has_date, asked=self.asked)
+        except OtherReport as report:
+            if report.name != other_reports.NAME:
+                return bse.skipped(text.name, report.name)
+            if report.is_table or containers.is_named_as_table(text.name):
+                return other_reports.skipped(text.name)
             return Skipped(text.name, "not a table that exdate reads")
+        except UnknownTable as error:
+            if error.is_near_miss:
+                raise
+            self._held_back.append(error.in_file(text.name))
+            return other_reports.skipped(text.name)
 
     def files(self) -> list[InputFile]:
         files = [
@@ -129,13 +189,25 @@ class Intake:
             yield from (notice.row(table.text.name) for notice in table.notices())
         yield from (each.notice.row(each.name) for each in self.skipped if each.notice)
         if reports := [each.name for each in self.skipped if each.layout == other_reports.NAME]:
-            detail = f"Left out: {count(len(reports), other_reports.NAME)}."
-            yield Notice("note", "other_reports", detail).row(
-                reports[0] if len(reports) == 1 else None
-            )
+            detail = f"Left out: {count(len(reports), 'file')}. Each is named in marts.run_inputs."
+            yield Notice("note", "other_reports", detail).row(_if_one(reports))
+        for code, reason in [("other_exchange", bse.REASON), ("ignored_files", IGNORED)]:
+            if names := [each.name for each in self.skipped if each.reason == reason]:
+                rest = len(names) - _MOST_NAMED
+                listed = ", ".join(names[:_MOST_NAMED]) + (f" and {rest} more" if rest > 0 else "")
+                detail = f"They are {listed}." if len(names) > 1 else ""
+                yield Notice("note", code, detail).row(_if_one(names))
+
+
+def _if_one(names: list[str]) -> str | None:
+    return names[0] if len(names) == 1 else None
+
+
+class _NoTable(FileError):
+    """A PDF under a table's name."""
 
 
 def _unless_named_as_table(pdf: Skipped) -> Skipped:
     if containers.is_named_as_table(re.sub(r"(?i)\.pdf\.\w+$", "", pdf.name)):
-        raise FileError("This is a PDF, not a table.", "Download it again, or remove it.")
+        raise _NoTable("This is a PDF, not a table.", "Download it again, or remove it.")
     return pdf

@@ -10,8 +10,9 @@ from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, Problem
 from exdate.load import scan, tidy
 from exdate.load.found import InputFile, Notice
-from exdate.load.layouts import clearing
+from exdate.load.layouts import bse, clearing
 from exdate.load.layouts.layout import Line, squeezed
+from exdate.load.layouts.position_rows import Rows
 from exdate.load.recognise import Shape
 from exdate.load.scan import Dialect, Scan
 from exdate.load.text import Text
@@ -26,6 +27,23 @@ class Table:
     rows: int = 0
     broken: list[Line] = field(default_factory=list)
 
+    @property
+    def general_rows(self) -> Rows | None:
+        """Only in the general layout of positions."""
+        convert = self.shape.layout.convert
+        return convert if isinstance(convert, Rows) else None
+
+    @property
+    def is_dispensable(self) -> bool:
+        """Other markets' prices are never used, and SQL stops if it wants a close."""
+        is_listing = self.scan.table == "contracts"
+        return self.scan.table == "cash_closes" or (is_listing and bool(self.shape.market))
+
+    @property
+    def added_for_bse(self) -> int:
+        counts = self.scan.counts.items() if self.scan.table == "contract_master" else ()
+        return sum(rows for (symbol, _), rows in counts if symbol.strip().endswith(bse.ADDED_MARK))
+
     def described(self) -> InputFile:
         text, layout, foreign = self.text, self.shape.layout, self.scan.foreign
         file = InputFile(text.name, layout.name, self.scan.table, self.rows, text.file_hash)
@@ -37,6 +55,11 @@ class Table:
         if foreign:
             rows = self.rows - foreign.total()
             return file._replace(rows_read=rows, note=f"also left out: {self._foreign_rows()}")
+        if self.is_dispensable and self.shape.market.startswith("BSE"):
+            return file._replace(layout=bse.BHAVCOPY, note=f"left out: {bse.REASON}")
+        if added := self.added_for_bse:
+            note = f"also left out: {count(added, 'contract')} of BSE's"
+            return file._replace(rows_read=self.rows - added, note=note)
         if text.ends_mid_line and self.shape.width - 1 in self.shape.columns.values():
             return file._replace(
                 note="the last line has no line end: check that it is not cut short"
@@ -46,6 +69,11 @@ class Table:
     def notices(self) -> Iterator[Notice]:
         if self.described().loaded_into:
             yield from self.text.notices
+        if self.general_rows:
+            yield from self.general_rows.notices()
+        if added := self.added_for_bse:
+            detail = f"Here that is {count(added, 'contract')} whose symbol ends in $."
+            yield Notice("note", "other_exchange", detail)
         if self.scan.foreign:
             detail = f"Left out, as not of NCL's segment FO: {self._foreign_rows()}."
             yield Notice("warning", "other_clearing_house", detail)
@@ -64,6 +92,9 @@ def prepare(text: Text, shape: Shape, table: str, day: date | None) -> Table:
     default = str(day) if takes_date and "position_date" not in shape.columns else None
     # A converted layout's numbers are written by the exchange or by its converter, with points.
     written_with = "," if shape.layout.convert else shape.delimiter
+    if isinstance(shape.layout.convert, Rows):
+        # A broker's may have either mark, even between commas. A bar makes the numbers show which.
+        written_with = shape.delimiter.replace(",", "|")
     look_alike = shape.layout.look_alike if table == "positions" else None
     zero_column = look_alike.zero_column if look_alike else None
     first = Scan(text.name, text.path, table, dialect, written_with, default, zero_column)
@@ -112,3 +143,8 @@ def _tidy(table: Table) -> None:
         old, path=tidied.path, dialect=dialect, counts={}, foreign=Counter(), marks=set()
     )
     table.rows, table.broken = tidied.rows, tidied.broken
+    if table.general_rows:
+        table.rows -= table.general_rows.left_out
+        for line, cells in table.broken:  # A contract's name does not show whether it is harmless.
+            problem = f"The row has {len(cells)} fields, where {table.shape.width} are expected."
+            raise FileError(problem, "Mend the line, or remove it if it is no position.", line)

@@ -8,7 +8,9 @@ from exdate.load.layouts import (
     contract_master,
     market_lots,
     own,
+    site_json,
 )
 
 _MODULES = (own, clearing, bhavcopy, cash_closes, contract_master, market_lots, action_lists)
 LAYOUTS = [layout for module in _MODULES for layout in module.LAYOUTS]
+LAYOUTS.append(site_json.ACTIONS)  # People save that list as a CSV, with its keys as headings.

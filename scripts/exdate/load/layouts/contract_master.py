@@ -2,19 +2,21 @@
 
 import re
 
+from exdate.load.layouts import bse
 from exdate.load.layouts.layout import FirstRow, Layout
 
 
 def _is_of_equity_derivatives(row: FirstRow) -> bool:
     """The headings alone would fit other segments' masters, BSE's, and the file of spreads."""
     instrument = row.get("fininstrmnm", "")  # blank in a deleted row
-    is_ours = re.fullmatch("((FUT|OPT)(STK|IDX|IVX))?", instrument) and "traddt" not in row
+    is_added = row.get("tckrsymb", "").endswith(bse.ADDED_MARK)
+    is_ours = is_added or re.fullmatch("((FUT|OPT)(STK|IDX|IVX))?", instrument)
     has_two_legs = (
         row.get("farmnthinstrmidr", "").strip("0")
         or re.search(r"(\d\d[A-Z]{3}){2}FUT$", row.get("stocknm", ""))
         or any(re.fullmatch(r"(fininstrmid|xprydt)(leg)?2", heading) for heading in row)
     )
-    return bool(is_ours and not has_two_legs)
+    return bool(is_ours and "traddt" not in row and not has_two_legs)
 
 
 LAYOUTS = [

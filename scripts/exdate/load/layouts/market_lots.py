@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from exdate.errors import FileError
 from exdate.load.layouts.layout import Layout, Line, Record, squeezed
 
+_MONTH = re.compile(r"[a-z]{3,9}\d\d(\d\d)?|\d\d[a-z]{3}\d*|\d{4,}")
+
 
 def _day_in(month: str, line: int | None) -> str:
     """Any day of the month will do, for SQL matches these rows by month."""
@@ -39,7 +41,8 @@ LAYOUTS = [
         "market lots",
         "contracts",
         required={"UNDERLYING": "underlying", "SYMBOL": "symbol"},
-        fits=lambda row: "series" not in row,  # the report on funds has both headings too
+        # Reports and brokers' tables have both headings too, but none that could be a month.
+        fits=lambda row: "series" not in row and any(map(_MONTH.fullmatch, row)),
         reads_every_column=True,
         convert=_convert,
     )

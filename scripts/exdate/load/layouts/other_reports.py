@@ -1,70 +1,53 @@
-"""NSE's other daily reports, which come in the same download and hold nothing that exdate needs.
-
-Each is known by headings, or a title, that only it has. That is never enough where another heading
-speaks of a holder, a holding or an action: such a table is unknown, and stops the run.
+"""Judges a table of no known layout. It is some other report, unless it could hold the desk's
+positions or actions to apply. No list of reports could be complete, so there is none.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import Literal
 
 from exdate.load.found import Skipped
+from exdate.load.layouts import cell_kinds as kinds
 from exdate.load.layouts.layout import squeezed
 
 NAME = "other NSE report"
+Stake = Literal["positions", "actions"]
 
-# Each phrase starts a cell of one line.
-_REPORTS = {
-    "volatility": "Symbol, Underlying Close Price, Underlying Log Returns",
-    "price band hits": "SYMBOL, SERIES, SECURITY, HIGH/LOW",
-    "prices (pd, pr, sme, corpbond, tt)": "SECURITY, PREV_CL_PR, CLOSE_PRIC",
-    "funds": "MARKET, SERIES, PREVIOUS CLOSE PRICE, NET TRADED VALUE",
-    "highs and lows": "SECURITY, NEW, PREVIOUS, NEW_STATUS",
-    "market capitalisation": "Symbol, Issue Size, Market Cap",
-    "series changes": "Symbol, From Series, To Series",
-    "name changes": "NCH_SYMBOL, NCH_PREV_NAME, NCH_NEW_NAME",
-    "price bands": "Symbol, Series, Security Name, Band",
-    "price band changes": "Sr. No, Symbol, Series, Security, From, To",
-    "52-week range": "SYMBOL, Adjusted 52_Week_High, Adjusted 52_Week_Low",
-    "listed securities": "SYMBOL, NAME OF COMPANY, DATE OF LISTING, PAID UP VALUE",
-    "index closes": "Index Name, Index Date, Closing Index Value",
-    "index members": "Company Name, Industry, Symbol, Series, ISIN Code",
-    "index weights": "SYMBOL, SECURITY, WEIGHTAGE",
-    "price to earnings": "SYMBOL, SYMBOL P/E, ADJUSTED P/E",
-    "bulk and block deals": "Symbol, Client Name, Buy/Sell, Quantity Traded, Trade Price",
-    "short sales": "Security Name, Symbol Name, Trade Date, Quantity",
-    "surveillance": "Symbol, GSM, Long_Term_Additional_Surveillance",
-    "delivery (MTO)": "Record Type, Name of Security, Quantity Traded, Deliverable Quantity",
-    "market activity": "INDEX, PREVIOUS CLOSE, OPEN, HIGH, LOW, CLOSE, GAIN/LOSS",
-    "announcements": "COMPANY NAME SYMBOL : ANNOUNCEMENTS",
-    "board meetings": "COMPANY NAME SYMBOL : BM DATE",
-    "cash-market readme": "Capital Market Information Service",
-    "securities in ban": "Securities in Ban For Trade Date",
-    "market-wide limits": "ISIN, Scrip Name, NSE Symbol, MWPL",
-    "client limits": "SYMBOL, CLIENT_LIMIT",
-    "freeze quantities": "SYMBOL, VOL_FRZ_QTY",
-    "exposure margins": "Symbol, Instrument Type, Normal ELM Margin",
-    "participants": "Client Type, Future Index Long, Future Index Short, Future Stock Long",
-    "foreign investors": "FII DERIVATIVES STATISTICS FOR",
-    "F&O summary": "Product, No of Contracts, Traded Value",
-    "F&O trading": "INSTRUMENT, EXP_DATE, OPEN_PRICE, HI_PRICE, LO_PRICE, OPEN_INT, NO_OF_CONT",
-    "index trading": "Symbol, No of Contracts Traded, Traded Quantity, Total Traded Value",
-    "most traded futures": "S No, Symbol, Traded Value, No of Contracts",
-    "most traded options": "S No, Symbol, No of Cont, Notional Value",
-    "settlement prices": "DATE, INSTRUMENT, UNDERLYING, EXPIRY DATE, MTM SETTLEMENT PRICE",
-    "spread contracts": "TckrSymb, FinInstrmId2",
-    "spread contracts, by second leg": "TckrSymb, XpryDt2",
-    "cash-market master": "FinInstrmId, TckrSymb, SctySrs, SctyTpFlg, BidIntrvl",
-    "another segment's master": "FinInstrmId, FinInstrmNm, TckrSymb, XpryDt, StrkPric, OptnTp, "
-    "StartDt, BidIntrvl",
-}
-_PHRASES = [tuple(map(squeezed, phrases.split(","))) for phrases in _REPORTS.values()]
-_HOLDER_OR_ACTION = re.compile(
-    r"(client|clnt|cust(omer)?|party|account|acct|(trading|clearing)?member|broker|[tc]m|trader)"
-    r"(code|id|no|number|name|account\w*)|client|account|member|ucc\w*|clrmmbid"
-    r"|(net|open|closing|our|my)?(long|short|buy|sell)?(qty|quantity|positions?|lots|holdings?|held)"
-    r"|long|short|\w*(lng|shrt)qty|purpose|subject|ex(date|dt)|(corp(orate)?)?action(type)?"
-    r"|ratio|factor|dividend|bonus"
+# Each of these is matched against a whole heading, squeezed.
+_SYMBOL = re.compile(
+    r"\w*(symbol|symb|scrip|script|ticker|security|instrument|underlying|stock|contract|sym)"
+    r"(name|code|desc\w*)?"
 )
+_TERM_OF_CONTRACT = re.compile(r"\w*(expiry|expiration|xpry|strike|strk)\w*|exp(date|dt)?")
+_CLIENT_CODE = re.compile(r"(client|clnt|cust(omer)?|party|account|acct)(code|id|no|number)|ucc\w*")
+_HOLDER = re.compile(r"client|account|(trading|clearing)member\w*|clrmmbid")
+_OPEN_QUANTITY = re.compile(
+    r"(net|open|closing|cf|bf|our|my)(long|short|buy|sell)?(qty|quantity|pos|positions?|lots?)\w*"
+    r"|(long|short)(qty|quantity|positions?|lots)?|\w*(lng|shrt)qty|positions?|holdings?|held"
+)
+_QUANTITY = re.compile(r"(buy|sell)?(qty|quantity)(in)?(lots?|shares)?|(noof)?lots|shares|units")
+_OF_A_DESK = re.compile(r"product(type)?|\w*(pnl|mtm|m2m)|pl|(un)?reali[sz]ed\w*|avg(cost)?")
+_OF_THE_MARKET = re.compile(
+    r"(open|opn|high|hgh|hi|low|lw|lo)(price?|pr)?|\w*(openint|opnintrst|turnover|notion)\w*"
+    r"|oi(no\w*)?|\w*volume\w*|(total|ttl|net)?(traded|trd|tradg)(val|qty|qua)\w*"
+    r"|noof(cont|trade)\w*|bidintrvl|ticksize|basepric\w*|\w*(freeze|frz)\w*"
+)
+_OF_A_TRADE = re.compile(
+    r"(exch(ange)?)?(order|ordr?|trade|trad|fill)(id|no|num|number|ref|time)|unqtradidr"
+)
+_NO_QUANTITY = re.compile(
+    r"\w*(strike|strk|pric|rate|size|token|serial|date|expiry|margin|mrgn|limit|percent|delta"
+    r"|factor|multiplier|value|marketlot|brdlot|band|range|step)\w*|\w*(id|code|dt)\d?|s[rl]?no|stk"
+)
+_EX_DATE = re.compile(r"ex(div(idend)?|bonus)?(date|dt|day)")
+_RECORD_DATE = re.compile(r"rec(ord)?(date|dt)")
+_ACTION = re.compile(r"purpose|subject|(corp(orate)?)?action(type)?|ratio|dividend|bonus")
+_OF_NEWS = re.compile(r"\w*(meeting|bmdate|broadcast|announcement|attachment)\w*|details")
+_TERMS = re.compile(
+    r"(BONUS|SPLIT|RIGHTS|((INTERIM|FINAL|SPECIAL) )?DIVIDEND|(DE)?MERGER|CONSOLIDATION"
+    r"|FACE VALUE SPLIT)(\b.{0,60}\d.{0,60})?"
+)
+_TYPE_OF_CONTRACT = re.compile(rf"{kinds.INSTRUMENT.pattern}|{kinds.OPTION_TYPE.pattern}|FF|FUT")
 
 
 def skipped(name: str) -> Skipped:
@@ -73,11 +56,94 @@ def skipped(name: str) -> Skipped:
 
 def is_other_report(rows: Sequence[list[str]]) -> bool:
     """Takes the cells of a file's first lines."""
-    top = [set(map(squeezed, cells)) for cells in rows[:15]]
-    for at, cells in enumerate(top):
-        for phrases in _PHRASES:
-            if all(any(cell.startswith(phrase) for cell in cells) for phrase in phrases):
-                # Under a title, the headings are on a later line.
-                headings = set().union(*top[: at + (1 if len(phrases) > 1 else 4)])
-                return not any(map(_HOLDER_OR_ACTION.fullmatch, headings - set(phrases)))
+    return at_stake(rows) is None
+
+
+def at_stake(rows: Sequence[list[str]]) -> Stake | None:
+    """What would be lost if a table that starts with these lines were left out."""
+    rows = [list(map(kinds.plain, cells)) for cells in rows]
+    above = [cells for cells in rows[:15] if not _is_data(cells)]
+    headers = [cells for cells in above if sum(map(bool, cells)) > 1]
+    data = list(filter(_is_data, rows))
+    headings = {squeezed(cell) for cells in headers for cell in cells}
+    if _may_be_positions(headings, data, _has_unexplained_counts(headers, data)):
+        return "positions"
+    is_news = _count(_OF_NEWS, (squeezed(cell) for cells in above for cell in cells))
+    return "actions" if _may_be_actions(headings, [] if is_news else data) else None
+
+
+def at_stake_in_words(words: Iterable[str]) -> Stake | None:
+    """The same where headings cannot be told from cells, as in JSON or a damaged workbook."""
+    cells = list({kinds.plain(word) for word in words})
+    headings = set(map(squeezed, cells))
+    if _may_be_positions(headings, [cells], has_counts=True):
+        return "positions"
+    is_news = _count(_OF_NEWS, headings)
+    return "actions" if _may_be_actions(headings, [] if is_news else [cells]) else None
+
+
+def signs_of_a_report(headings: Iterable[str]) -> int:
+    """How many headings speak of the whole market or of single trades, where none is of a book."""
+    keys = set(map(squeezed, headings))
+    if _count(_OPEN_QUANTITY, keys):
+        return 0
+    if _count(_OF_A_TRADE, keys) or {"time", "status"} <= keys:
+        return 2
+    is_a_desks = any(_count(each, keys) for each in (_CLIENT_CODE, _HOLDER, _OF_A_DESK))
+    return 0 if is_a_desks else _count(_OF_THE_MARKET, keys)
+
+
+def names_a_holding(headings: Iterable[str]) -> bool:
+    keys = set(map(squeezed, headings))
+    return any(_count(each, keys) for each in (_OPEN_QUANTITY, _QUANTITY, _CLIENT_CODE, _HOLDER))
+
+
+def is_header(cells: list[str]) -> bool:
+    return not _is_data(list(map(kinds.plain, cells)))
+
+
+def _count(pattern: re.Pattern[str], texts: Iterable[str]) -> int:
+    return sum(bool(pattern.fullmatch(text)) for text in texts if len(text) < 200)
+
+
+def _is_data(cells: list[str]) -> bool:
+    return bool(_count(kinds.NUMBER, cells) or _count(kinds.DATE, cells))
+
+
+def _may_be_positions(headings: set[str], data: list[list[str]], has_counts: bool) -> bool:
+    signs = signs_of_a_report(headings)
+    if signs > 1:
+        return False
+    has_symbol = _count(_SYMBOL, headings)
+    if has_symbol and (_count(_CLIENT_CODE, headings) or _count(_OPEN_QUANTITY, headings)):
+        return True
+    has_contracts = _count(_TERM_OF_CONTRACT, headings) and (
+        has_symbol or names_a_holding(headings)
+    )
+    if not (has_contracts or any(map(_names_a_contract, data))):
+        return False
+    return names_a_holding(headings) or (has_counts and not signs)
+
+
+def _names_a_contract(cells: list[str]) -> bool:
+    is_dated_type = _count(_TYPE_OF_CONTRACT, cells) and _count(kinds.DATE, cells)
+    return bool(is_dated_type) or any(map(kinds.is_contract_name, cells))
+
+
+def _has_unexplained_counts(headers: list[list[str]], data: list[list[str]]) -> bool:
+    """Whether a column of whole numbers could be of shares, for all that its heading says."""
+    header = max(headers, key=len, default=[])
+    for at in range(max(map(len, data), default=0)):
+        cells = [row[at] for row in data if at < len(row) and row[at]]
+        is_whole = _count(kinds.WHOLE_NUMBER, cells) * 2 > len(cells)
+        if is_whole and not _NO_QUANTITY.fullmatch(squeezed("".join(header[at : at + 1]))):
+            return True
     return False
+
+
+def _may_be_actions(headings: set[str], data: list[list[str]]) -> bool:
+    return bool(
+        _count(_EX_DATE, headings)
+        or (_count(_RECORD_DATE, headings) and _count(_ACTION, headings))
+        or any(_count(_TERMS, cells) and _count(kinds.DATE, cells) for cells in data)
+    )

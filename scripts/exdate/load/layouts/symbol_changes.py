@@ -32,7 +32,8 @@ def lines_above(lines: list[Line]) -> int | None:
     for at, (number, cells) in enumerate(lines):
         headings = "|".join(map(squeezed, _without_blank_end(cells)))
         if _HEADER.fullmatch(headings) and not re.search("name.*name", headings):
-            is_plain = "symbol" in headings or all(_is_change(row) for _, row in lines[at + 1 :])
+            is_of_symbols = "symbol" in headings.partition("|")[2]
+            is_plain = is_of_symbols or all(_is_change(row) for _, row in lines[at + 1 :])
             return number if is_plain else None
         if _is_change(cells):
             rows = [row for _, row in lines[at:]]

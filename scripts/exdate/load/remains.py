@@ -1,0 +1,80 @@
+"""Judges a file that cannot be read, by its name and by what is left of it."""
+
+import re
+import struct
+import zlib
+from collections.abc import Iterator
+from contextlib import suppress
+
+from exdate.load import signatures, text
+from exdate.load.layouts import other_reports
+from exdate.load.recognise import is_needed
+
+MOST_BYTES = 2**22
+_MOST_PARTS, _DEEPEST = 200, 3
+_PART = re.compile(rb"PK\x03\x04.{26}", re.DOTALL)
+_NEEDED_NAME = re.compile(
+    r"posit|posn|(?<![a-z])(net|open)?pos(?![a-z])|ps0[34]|existing|holding|portfolio|book"
+    r"|(?<![a-z])(corp\w*)?actions?(?![a-z])|cf-ca|^bc\d|bhav|fo_contract|mktlots|symbolchange"
+    r"|holiday|calendar"
+)
+_OF_ANOTHER_MARKET = re.compile(r"bse|mcx|iccl|ncdex|_c[dmo]_|sec_bhav|^c[dm]\d")
+
+
+def may_matter(name: str, start: bytes, depth: int = 0) -> bool:
+    """Whether it could have held positions, actions, or NSE's contracts of the night."""
+    own_name = re.split(r"[/\\:]", name.lower())[-1]
+    if _NEEDED_NAME.search(own_name) and not _OF_ANOTHER_MARKET.search(own_name):
+        return True
+    if depth > _DEEPEST or signatures.unread_format(start, name):
+        return True
+    if start.startswith(b"\x1f\x8b"):
+        return may_matter("", _inflated(start, 31), depth + 1)
+    if start.startswith(b"PK\x03\x04"):
+        return any(
+            content is None or may_matter(part, content, depth + 1)
+            for part, content in _parts(start)
+        )
+    # Nothing can be seen of these, and the exchange writes no report so.
+    is_locked = "EncryptedPackage".encode("utf-16-le") in start
+    if is_locked or start.startswith(b"PAR1") or signatures.decompressor(start):
+        return True
+    return _shows_need(start)
+
+
+def _inflated(packed: bytes, window: int) -> bytes:
+    inflater, content = zlib.decompressobj(window), b""
+    with suppress(zlib.error):
+        for at in range(0, len(packed), 256):  # in small steps, to keep what precedes the damage
+            content += inflater.decompress(packed[at : at + 256], 2**16)
+            if inflater.eof or len(content) >= 2**16:
+                break
+    return content
+
+
+def _parts(archive: bytes) -> Iterator[tuple[str, bytes | None]]:
+    """The start of each file in a zip that has lost its index. None where it cannot be seen."""
+    for number, header in enumerate(_PART.finditer(archive)):
+        flags, method, size, name_size, extra = struct.unpack("<6xHH8xI4xHH", header[0])
+        name = archive[header.end() :][:name_size].decode(errors="replace")
+        start = header.end() + name_size + extra
+        packed = archive[start : start + 2**16]
+        if not name.isprintable() or not name:
+            continue  # noise
+        is_workbook = name.startswith(("xl/", "docProps/", "[Content_Types]", "mimetype"))
+        if is_workbook or flags & 1 or method not in (0, 8) or number > _MOST_PARTS:
+            yield name, None
+        else:
+            yield name, _inflated(packed, -15) if method else packed[:size]
+
+
+def _shows_need(start: bytes) -> bool:
+    encoding = text.encoding_of(start[:4096])
+    content = start.decode(encoding or "latin-1", "replace").replace("\0", "").lstrip("\ufeff")
+    if signatures.markup(content) or signatures.is_json(content, ""):
+        content = re.sub(r"(?is)<(script|style).*?</\1>|<[^<>]*>", "\n", content)
+        words = re.split(r'[\n"{}\[\],]', content)
+        return bool(other_reports.at_stake_in_words(words))
+    if not encoding and other_reports.at_stake_in_words(re.findall("[ -~]{3,}", content)):
+        return True
+    return is_needed(re.sub("[\x01\x02]", "", content[: 2**16]).splitlines())

@@ -1,0 +1,39 @@
+"""F_CA_PS03, which comes on a demerger's night: F_PS03 again, less the demerged symbol."""
+
+import re
+from itertools import islice
+
+from exdate.load.found import Notice, Skipped
+from exdate.load.layouts.clearing import PS03
+from exdate.load.tables import Table
+
+# Its rows are those of F_PS03, so only the name tells the two apart.
+_NAME = re.compile(r"(?i)F_CA_PS03[^/\\]*$")
+_REASON = "it repeats the member's positions, less a demerged symbol"
+_ALONE = (
+    "An F_CA_PS03 file leaves out the positions in a demerged symbol, so they cannot be closed "
+    "here. Give that day's F_PS03 instead."
+)
+
+
+def after_demerger(tables: list[Table]) -> list[tuple[Table, Skipped]]:
+    """Those to leave out, as another file has their member. Any other is read, with a warning."""
+    books = [table for table in tables if table.scan.table == "positions"]
+    later = [each for each in books if each.shape.layout is PS03 and _NAME.search(each.text.name)]
+    if not later:
+        return []
+    covered = {member for table in books if table not in later for member in _members(table)}
+    repeated = [table for table in later if _members(table) <= covered]
+    for table in later:
+        table.text.notices.append(Notice.warning(_ALONE))
+    notice = Notice.note(f"It was left out: {_REASON}.")
+    return [(each, Skipped(each.text.name, _REASON, notice, "F_CA_PS03")) for each in repeated]
+
+
+def _members(table: Table) -> set[str]:
+    shape = table.shape
+    if (at := shape.columns.get("trading_member")) is None:
+        return set()
+    with table.text.path.open(encoding="utf-8", newline="\n") as file:
+        rows = (line.split(shape.delimiter, at + 1) for line in islice(file, shape.skip, None))
+        return {cells[at].strip('" ').upper() for cells in rows if len(cells) > at + 1}
