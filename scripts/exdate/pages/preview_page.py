@@ -103,9 +103,6 @@ def write(
 ) -> None:
     """`held_on` dates the positions, which a preview with no action could not otherwise do."""
     folder.mkdir(parents=True, exist_ok=True)
-    for column in _FORECAST.split(","):  # null where the models give no forecast
-        kind = "text" if "likelihood" in column else "decimal(18, 2)"
-        db.execute(f"alter table preview.preview_positions add if not exists {column} {kind}")
     actions = rows(db, _ACTIONS)
     keys = [(action["symbol"], action["ex_date"]) for action in actions]
     render.write(
