@@ -162,7 +162,8 @@ def test_a_forecasts_figures_are_marked_and_have_columns_of_their_own(db, out, b
 def test_a_closure_seen_only_in_the_contracts_names_no_cause_and_no_price(db, out):
     db.execute("""
         update preview.preview_actions
-        set symbol = 'M&M', action = 'merger', terms_source = 'contracts', cum_close = null
+        set symbol = 'M&M', action = 'merger or demerger', terms_source = 'contracts',
+            cum_close = null
         where symbol = 'ITC'
     """)
     text = words(written(db, out))

@@ -104,7 +104,7 @@ def _introduce(row: Row) -> None:
 
 
 def _name_sources(row: Row) -> None:
-    giver = origin.giver(row)
+    giver = origin.giver({**row, "source_file": row["action_file"]})
     whose = f"{origin.NAMES[giver]}: " if giver else ""
     place = f"page {row['source_page']}" if row["source_page"] else f"line {row['action_line']}"
     say(f"Terms:    from {whose}{row['action_file']} {place}")

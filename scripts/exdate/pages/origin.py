@@ -19,5 +19,7 @@ def giver(action: Row) -> str | None:
         return "list"
     if action["source_page"]:
         return "circular"
+    if not action["source_file"]:  # remembered from an earlier night
+        return None
     # An early end has no terms but its date, so it is all that the contracts can give alone.
     return "typed" if action["dividend"] or action["factor"] else "contracts"
