@@ -101,7 +101,7 @@ def test_one_mart_with_all_above_it_is_updated_and_its_old_figures_are_kept(out,
     assert query(out, "select adjusted_strike_price from marts.adjusted_positions") == [("100.00",)]
     changes = "select old_adjusted_strike_price, new_adjusted_strike_price from marts.restatements"
     assert query(out, changes) == [("200.00", "100.00")]
-    assert "did not finish" in exdate("export", "--out", out, status=1)
+    assert "has not been built" in exdate("export", "--out", out, status=1)
 
 
 def test_a_warehouse_that_was_exported_and_imported_is_carried_on_with(out, tmp_path):
