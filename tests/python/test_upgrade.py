@@ -94,7 +94,9 @@ def upgraded(old, tmp_path_factory):
     out = shutil.copytree(old, base / "out")
     with duckdb.connect(out / "warehouse.duckdb") as db:
         db.execute("create table intermediate.notes as select 'mine' as note")
-        db.execute("create or replace table intermediate.int_positions as from intermediate.notes")
+        db.execute(
+            "create or replace table intermediate.int_action_rows as from intermediate.notes"
+        )
     tonight = write_input(
         base / "in",
         positions=[option("NEW", **LATER)],
@@ -170,10 +172,10 @@ def test_working_tables_that_no_model_makes_are_dropped_and_a_users_are_kept(old
         where table_schema in ('staging', 'intermediate') and table_name != 'exdate_state'
     """
     tonights = query(upgraded, "select table_name from intermediate.exdate_state")
-    users = {("intermediate.notes",), ("intermediate.int_positions",)}
+    users = {("intermediate.notes",), ("intermediate.int_action_rows",)}
     assert len(query(old, working)) > 20
     assert set(query(upgraded, working)) - set(tonights) == users
-    assert query(upgraded, "from intermediate.int_positions") == [("mine",)]
+    assert query(upgraded, "from intermediate.int_action_rows") == [("mine",)]
 
 
 def test_the_release_refuses_an_upgraded_folder(site, upgraded):
