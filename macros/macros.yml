@@ -122,8 +122,6 @@ macros:
     description: The figures of a position that a rerun can change.
   - name: restated_figures
     description: Those figures as columns, for adjusted or for closed positions.
-  - name: materialization_exdate_table_default
-    description: dbt's own table, under the name that int_problems gives.
   - name: materialization_exdate_history_default
     description: >-
       A mart that keeps history: it replaces only this build's dates, and only in a whole build.
