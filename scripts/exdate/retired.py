@@ -59,7 +59,8 @@ def seeds_are_loaded(path: Path) -> bool:
             header, *lines = csv.reader(seed.read_text(encoding="utf-8").splitlines())
             if warehouse.columns_of(db, "reference", seed.stem) != header:
                 return False
-            loaded = db.execute(f"select columns(*)::text from reference.{seed.stem}").fetchall()
+            cells = "coalesce(columns(*)::text, '')"
+            loaded = db.execute(f"select {cells} from reference.{seed.stem}").fetchall()
             if Counter(loaded) != Counter(map(tuple, lines)):
                 return False
     return True

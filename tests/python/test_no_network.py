@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from exdate import cli
-from support import BIN, shell
+from market import contracts
+from support import BIN, action, shell, write_input
 
 pytestmark = pytest.mark.skipif(
     platform.libc_ver()[0] != "glibc" or not shutil.which("cc"),
@@ -25,6 +26,7 @@ COMMANDS = [
     "preview --sample --out out",
     "notices --out out",
     "docs --out out",
+    "history market --out history",
 ]
 CONNECT = "import socket; socket.socket().connect(('127.0.0.1', PORT))"
 ATTEMPTS = {
@@ -84,7 +86,8 @@ def test_without_the_guard_the_attempt_arrives(listener):
     assert host == "127.0.0.1"
 
 
-def test_no_command_opens_a_connection(guarded):
+def test_no_command_opens_a_connection(guarded, tmp_path):
+    write_input(tmp_path / "market", bhavcopy=contracts("AAA"), actions=[action("AAA")])
     assert {command.split()[0] for command in COMMANDS} == set(cli.main.commands)
     for command in COMMANDS:
         notes = guarded(BIN / "exdate", *command.split())
