@@ -9,6 +9,7 @@ import subprocess
 import sys
 from graphlib import TopologicalSorter
 
+import duckdb
 import pytest
 
 from support import ROOT, shell
@@ -175,6 +176,10 @@ def test_a_script_written_for_a_release_still_works(sample_copy, tmp_path):
         seeded = build.seeds_are_loaded(out / "warehouse.duckdb")
         print(silence.SECONDS, pages.grouped(1234567), parse_cache.read("mine"), seeded)
     """
+    with duckdb.connect(sample_copy / "warehouse.duckdb") as db:
+        for seed in (ROOT / "seeds" / "reference").glob("*.csv"):  # A night loads only its own.
+            rows = f"from read_csv('{seed}', all_varchar = true)"
+            db.execute(f"create table if not exists reference.{seed.stem} as {rows}")
     printed = shell(sys.executable, "-c", script, sample_copy, TMPDIR=tmp_path)
     assert "Wrote 68 member files" in printed
     assert printed.splitlines()[-1] == "7 12,34,567 {1: 2} True"
