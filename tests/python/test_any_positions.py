@@ -60,8 +60,9 @@ def test_a_terminals_fields_are_read_and_its_brought_forward_quantity_is_not(tmp
         [without(option("AAA", net_quantity=100), "long_quantity", "short_quantity", "instrument")],
         workbook([{"Contract": "AAA25MARFUT", "Quantity": 100}]),
         "Contract,Qty\nAAA25MARFUT,100\nTotal,100\n",
+        "Product,Instrument,Qty.\nMIS,AAA,100\n",
     ],
-    ids=["contracts", "with lot", "lots", "both", "22 fields", "own", "workbook", "total"],
+    ids=["contracts", "with lot", "lots", "both", "22 fields", "own", "workbook", "total", "cash"],
 )
 def test_positions_are_not_taken_for_a_layout_that_they_resemble(content, tmp_path):
     assert read(tmp_path, content, "net_quantity") == ["100"]
@@ -100,6 +101,18 @@ def test_rows_of_other_segments_are_counted_and_left_out(tmp_path):
     ]
 
 
+def test_a_side_is_stored_beside_its_quantity_and_a_blank_one_is_no_long(tmp_path):
+    rows = ["1,Sell", "2,L", "3,", "-4,", "0,CLOSED"]
+    content = "Contract,Qty,Buy/Sell\n" + "".join(f"AAA25MARFUT,{row}\n" for row in rows)
+    assert read(tmp_path, content, "net_quantity, side") == [
+        ("-4", ""),
+        ("0", "CLOSED"),
+        ("1", "Sell"),
+        ("2", "L"),
+        ("3", "(blank)"),
+    ]
+
+
 KITE = {"tradingsymbol": "AAA25MARFUT", "exchange": "NFO", "quantity": -200, "buy_quantity": 7}
 FYERS = {"symbol": "NSE:AAA25MARFUT", "netQty": -200, "qty": 200, "side": -1, "exchange": 10}
 ANGEL = {
@@ -120,7 +133,7 @@ ANGEL = {
         ([KITE], [("", "", "", "", "AAA25MARFUT", "-200", "")]),
         (
             {"netPositions": [{**FYERS, "netAvg": 1.5, "avgPrice": 2}], "overall": {"count": 1}},
-            [("", "", "", "", "NSE:AAA25MARFUT", "-200", "S")],
+            [("", "", "", "", "NSE:AAA25MARFUT", "-200", "-1")],
         ),
         ({"data": [ANGEL]}, [("AAA", "27MAR2025", "", "", "", "-200", "")]),
     ],
@@ -155,6 +168,7 @@ UNSURE = {
         "What,Held,LTP\nAAA25MARFUT,100,1.5\n",
         "--column net_quantity=Held --column trading_symbol=What",
     ),
+    "no names": ("Product,Qty.,Avg.,P&L\nNRML,100,1.5,2.5\n", "expiry_date=HEADING"),
     "no expiry": ("Symbol,Net Qty\nAAA,100\n", "--column expiry_date=HEADING"),
     "no contract at all": ("Symbol,Qty\nAAA,100\n", "--column expiry_date=HEADING"),
     "only a long side": (f"{TERMS},Long Qty,Other\n{CALL},1,2\n", "short_quantity=Other"),

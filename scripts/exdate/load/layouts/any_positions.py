@@ -24,7 +24,7 @@ _QUANTITIES = ("net_quantity", *SIDES)
 _LOTS = re.compile(r"(?<![a-z])lots?\b|(qty|net|of|in)lots?\b|contracts", re.IGNORECASE)
 _HOLDER = re.compile(r"client|clnt|acco?u?n?t|cust|party|ucc|member|portfolio|scheme|fund")
 _TYPE = re.compile(rf"{kinds.INSTRUMENT.pattern}|FUT(URES?)?|OPT(IONS?)?|EQ(UITY)?|[CP]E")
-_NEGATIVE = re.compile(r"[-(\u2212].*[1-9]|.*[1-9].*-$")
+_TRADED = {"NRML", "MIS", "MARGIN", "INTRADAY", "CARRYFORWARD"}
 
 
 @dataclass
@@ -124,7 +124,11 @@ class Columns:
             if values & {"CE", "PE"} and "option_type" not in self._meant.values():
                 return "option_type"
             return "trading_symbol" if is_only_name and not has_expiry else name
-        return "symbol" if has_expiry else "trading_symbol" if not values else ""
+        if has_expiry:
+            return "symbol"
+        # With no contract in it, it is a book of positions only if it is empty or a trader's.
+        products = (self._values[each] for each in self._meant if self._meant[each] == "product")
+        return "trading_symbol" if not values or any(_TRADED & each for each in products) else ""
 
     def _choose(self) -> None:
         """Where a table says one thing in two ways, one way is read."""
@@ -265,7 +269,7 @@ class Columns:
         if not self.has("client_code"):
             yield "client_code"
         at = self.places.get("net_quantity")
-        if not (at is None or self.has("side") or any(map(_NEGATIVE.match, self._values[at]))):
+        if not (at is None or self.has("side") or any(map(kinds.NEGATIVE.match, self._values[at]))):
             yield "side"
 
     def _is_it(self, at: int, name: str) -> tuple[str, str]:

@@ -17,6 +17,7 @@ DATE = re.compile(
     rf"|{_MONTH}[A-Z]* \d\d?,? \d{{4}}|20\d\d[01]\d[0-3]\d|[0-3]\d[01]\d20\d\d)([ T][\d:.]+Z?)?"
 )
 NUMBER = re.compile(r"[-+(\u2212]?[\d.,]*\d[-)]?")
+NEGATIVE = re.compile(r"[-(\u2212].*[1-9]|.*[1-9].*-$")
 WHOLE_NUMBER = re.compile(
     r"[-+(\u2212]?\d+([,. \xa0]\d{2,3}(?=[,. ])|[,. \xa0]\d{3})*([.,]0+)?[-)]?"
 )

@@ -117,6 +117,8 @@ def _may_be_positions(headings: set[str], data: list[list[str]], has_counts: boo
     has_symbol = _count(_SYMBOL, headings)
     if has_symbol and (_count(_CLIENT_CODE, headings) or _count(_OPEN_QUANTITY, headings)):
         return True
+    if not has_symbol and _count(_QUANTITY, headings) and _count(_OF_A_DESK, headings) > 1:
+        return True  # a broker's table that has lost its contracts
     has_contracts = _count(_TERM_OF_CONTRACT, headings) and (
         has_symbol or names_a_holding(headings)
     )

@@ -25,7 +25,6 @@ _SPELLINGS = {
     | dict.fromkeys(["F", "FUT", "FUTURE", "FUTURES"], "FF"),
     "instrument": dict.fromkeys(["FUT", "FUTURE", "FUTURES"], "FUTSTK")
     | dict.fromkeys(["OPT", "OPTION", "OPTIONS", "CE", "PE"], "OPTSTK"),
-    "side": {"1": "B", "+1": "B", "-1": "S", "L": "B", "BOUGHT": "B", "SOLD": "S"},
 }
 _NO_STRIKE = re.compile(r"-1([.,]0+)?|-0[.,]010*|N/?A")  # as some write a future's
 
@@ -103,6 +102,6 @@ def _respelt(row: dict[str, str]) -> dict[str, str]:
             row[name] = spellings.get(row[name].upper(), row[name])
     if _NO_STRIKE.fullmatch(row.get("strike_price", "").upper()):
         row["strike_price"] = ""
-    if "side" in row and re.fullmatch(r"0+([.,]0+)?", row.get("net_quantity", "")):
-        row["side"] = ""  # A closed position has none, whatever word stands there.
+    if row.get("side") == "" and not kinds.NEGATIVE.match(row.get("net_quantity", "")):
+        row["side"] = "(blank)"  # for SQL to refuse: it would take no side for a long
     return row
