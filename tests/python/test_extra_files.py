@@ -47,7 +47,7 @@ def test_reports_that_nobody_listed_are_one_note(day, tmp_path):
 
 UNREADABLE = {
     "empty.csv": b"",
-    "noise.csv": random.Random(1).randbytes(9000),
+    "noise.csv": random.Random(1).randbytes(900_000),
     "denied.zip": "<html><title>Access Denied</title><script>var position</script></html>",
     "cut.csv.gz": gzip.compress(PRICES.encode())[:2000],
     "cut.zip": zipped({"a.csv": PRICES})[:2000],
@@ -55,6 +55,7 @@ UNREADABLE = {
     "stats.xls": b"\xd0\xcf\x11\xe0" + bytes(600),
     "letter.csv": "%PDF-1.7",
     "BhavCopy_BSE_FO.csv": b"",
+    "actions.csv": b"Security Code,Ex Date,Purpose\n5,11 Mar 2025,Bonus\n\0",
     "closes.csv": "SYMBOL,SERIES,DATE1,CLOSE_PRICE\nAAA,EQ,10-Mar-2025,2\nBBB,E",
 }
 
@@ -76,6 +77,12 @@ def test_a_pdf_past_a_limit_is_one_that_cannot_be_read(tmp_path):
     assert loaded(tmp_path, NIGHT | {"a.pdf": long})("code", "load_problems") == [
         "pdf_without_text"
     ]
+
+
+def test_a_damaged_circulars_examples_are_no_positions(tmp_path):
+    text = f"Sub: Adjustment of Futures and Options contracts\n{OTHERS}".encode()
+    files = {"a.txt": text + b"\0", "b.txt.gz": gzip.compress(text)[:700]}
+    assert loaded(tmp_path, NIGHT | files)("code", "load_problems") == ["pdf_without_text"] * 2
 
 
 NEEDED = {

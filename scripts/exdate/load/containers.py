@@ -29,7 +29,6 @@ _TABLE_SUFFIXES = (
     *(".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", ".json"),
     *(".gz", ".bz2", ".xz", ".zip"),
 )
-_OLE = b"\xd0\xcf\x11\xe0"
 _DAMAGE = (EOFError, OSError, UnicodeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 Found = Text | Skipped | Unread | Problem
@@ -99,7 +98,9 @@ class _Source:
             yield self._spool_file(name, parquet.as_csv(path, self.bytes_left))
         elif head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             yield from self._open_zip(name, self._copy(opener), depth)
-        elif head.startswith(_OLE) and (is_named_as_table(name) or signatures.is_workbook(opener)):
+        elif head.startswith(signatures.OLE) and (
+            is_named_as_table(name) or signatures.is_workbook(opener)
+        ):
             yield from self._open_workbook(name, self._copy(opener))
         elif head.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"%PDF"):
             yield Text(name, self._copy(opener), self.file_hash, kind="pdf")
@@ -126,11 +127,9 @@ class _Source:
         except TooLarge:
             raise
         except FileError as error:
-            if remains.may_matter(name, _start_of(opener)):
-                raise
-            if re.search(r"(?i)adjustment\s+of\s+futures", start):
-                return Skipped(name, "a damaged circular", Notice.unread_pdf(str(error)))
-            if error.line == 1 and is_named_as_table(name):
+            damaged = _start_of(opener)
+            is_opaque = error.line == 1 and is_named_as_table(name)
+            if is_opaque or remains.is_circular(damaged) or remains.may_matter(name, damaged):
                 raise
             # Announcements are pasted in by companies, stray control characters and all.
             return Skipped(name, "not a table") if error.line == 1 else other_reports.skipped(name)
@@ -211,10 +210,12 @@ class _Source:
         return path
 
 
-def unreadable(name: str, opener: Opener, error: FileError) -> Problem | Unread:
+def unreadable(name: str, opener: Opener, error: FileError) -> Found:
     """Only a file that may have been needed stops the run."""
-    problem = error.in_file(name)
-    return problem if remains.may_matter(name, _start_of(opener)) else Unread(problem)
+    problem, start = error.in_file(name), _start_of(opener)
+    if remains.is_circular(start):
+        return Skipped(name, "a damaged circular", Notice.unread_pdf(str(error)))
+    return problem if remains.may_matter(name, start) else Unread(problem)
 
 
 def _start_of(opener: Opener) -> bytes:

@@ -96,8 +96,6 @@ def is_needed(lines: Iterable[str]) -> bool:
     """Whether a damaged file that starts so may be of positions, actions or NSE's contracts."""
     for _, split in _readings(_head(lines)):
         rows = [_first_row(cells, split[at + 1 :]) for at, (_, cells) in enumerate(split)]
-        if any(bse.file_of(row) or row.get("src") == "BSE" for row in rows):
-            return False
         for row in rows:
             score, layout = _best_layout(row)
             if score and not _missing(layout, list(row), has_date=True) and _is_meant(layout, row):
@@ -105,6 +103,11 @@ def is_needed(lines: Iterable[str]) -> bool:
         if other_reports.at_stake([cells for _, cells in split]):
             return True
     return False
+
+
+def is_bses(lines: Iterable[str]) -> bool:
+    rows = (_first_row(split[0][1], split[1:]) for _, split in _readings(_head(lines)))
+    return any(bse.file_of(row) or (row.get("src") == "BSE" and "traddt" in row) for row in rows)
 
 
 def _head(lines: Iterable[str]) -> list[tuple[int, str]]:

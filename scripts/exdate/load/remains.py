@@ -8,10 +8,11 @@ from contextlib import suppress
 
 from exdate.load import signatures, text
 from exdate.load.layouts import other_reports
-from exdate.load.recognise import is_needed
+from exdate.load.recognise import is_bses, is_needed
 
 MOST_BYTES = 2**22
 _MOST_PARTS, _DEEPEST = 200, 3
+_GZIP = b"\x1f\x8b"
 _PART = re.compile(rb"PK\x03\x04.{26}", re.DOTALL)
 _NEEDED_NAME = re.compile(
     r"posit|posn|(?<![a-z])(net|open)?pos(?![a-z])|ps0[34]|existing|holding|portfolio|book"
@@ -23,12 +24,14 @@ _OF_ANOTHER_MARKET = re.compile(r"bse|mcx|iccl|ncdex|_c[dmo]_|sec_bhav|^c[dm]\d"
 
 def may_matter(name: str, start: bytes, depth: int = 0) -> bool:
     """Whether it could have held positions, actions, or NSE's contracts of the night."""
+    if is_circular(start) or is_bses(_unpacked(start).decode(errors="replace").splitlines()):
+        return False
     own_name = re.split(r"[/\\:]", name.lower())[-1]
     if _NEEDED_NAME.search(own_name) and not _OF_ANOTHER_MARKET.search(own_name):
         return True
     if depth > _DEEPEST or signatures.unread_format(start, name):
         return True
-    if start.startswith(b"\x1f\x8b"):
+    if start.startswith(_GZIP):
         return may_matter("", _inflated(start, 31), depth + 1)
     if start.startswith(b"PK\x03\x04"):
         return any(
@@ -40,6 +43,16 @@ def may_matter(name: str, start: bytes, depth: int = 0) -> bool:
     if is_locked or start.startswith(b"PAR1") or signatures.decompressor(start):
         return True
     return _shows_need(start)
+
+
+def is_circular(start: bytes) -> bool:
+    """Its tables are examples, however like positions they look."""
+    head = _unpacked(start)[:4096].replace(b"\0", b"")
+    return bool(re.search(rb"(?im)^\W*(sub\w*\W+)?[\w :]{0,30}adjustment\s+of\s+futures", head))
+
+
+def _unpacked(start: bytes) -> bytes:
+    return _inflated(start, 31) if start.startswith(_GZIP) else start[: 2**16]
 
 
 def _inflated(packed: bytes, window: int) -> bytes:
@@ -75,6 +88,6 @@ def _shows_need(start: bytes) -> bool:
         content = re.sub(r"(?is)<(script|style).*?</\1>|<[^<>]*>", "\n", content)
         words = re.split(r'[\n"{}\[\],]', content)
         return bool(other_reports.at_stake_in_words(words))
-    if not encoding and other_reports.at_stake_in_words(re.findall("[ -~]{3,}", content)):
-        return True
+    if start.startswith(signatures.OLE):
+        return bool(other_reports.at_stake_in_words(re.findall("[ -~]{3,}", content)))
     return is_needed(re.sub("[\x01\x02]", "", content[: 2**16]).splitlines())

@@ -33,6 +33,7 @@ _UNREAD = {
 }
 _UNREAD_SUFFIX = r"\.(7z(\.\d+)?|rar|tar|tgz|zstd?|lz4?|br|z|z\d\d|cab|iso|gpg|pgp)$"
 _JSON = r'\s*(\{\s*("|\}|$)|\[\s*([\[{"\]]|$))'
+OLE = b"\xd0\xcf\x11\xe0"  # starts Excel's old format
 XML = "an XML document"
 SHEET_AS_MARKUP = "a table saved as HTML or XML"
 _WEB_PAGE = "an HTML web page, probably an error page from the download"
