@@ -51,7 +51,7 @@
 {%- endmacro %}
 
 {% macro problems_of_run(severity) -%}
-    select
+    select distinct
         passed.run_id, source_file, source_line, field, value, symbol, position_date, code, problem, remedy
     from {{ ref('exdate', 'int_problems') }}
     cross join ({{ exdate.passed_run() }}) as passed

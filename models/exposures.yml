@@ -44,7 +44,9 @@ exposures:
   - name: client_notices
     label: Notices to clients
     type: application
-    description: A page and a CSV file for each trading member, written by `exdate notices`.
+    description: >-
+      A page and a CSV file for each trading member, and on request a page for each client, written
+      by `exdate notices`.
     owner: {name: exdate}
     depends_on:
       - ref('exdate', 'corporate_actions')
@@ -61,6 +63,15 @@ exposures:
       - ref('exdate', 'preview_actions')
       - ref('exdate', 'preview_positions')
       - ref('exdate', 'preview_problems')
+  - name: history_files
+    label: history/
+    type: application
+    description: The three marts of the market side as CSV files, written by `exdate history`.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'adjustments')
+      - ref('exdate', 'contract_changes')
+      - ref('exdate', 'contract_history')
   - name: differences
     label: differences.csv
     type: application

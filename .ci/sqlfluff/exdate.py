@@ -6,7 +6,7 @@ sqlfluff judges only hand-written SQL, and would take minutes to parse the real 
 from collections.abc import Callable
 
 _QUERIES = {"input_table", "date_spellings", "earlier_rows", "passed_run", "problems_of_run"}
-_COLUMNS = {"problem", "bad_cell", "claim", "restated_figures", "strike_comparison"}
+_COLUMNS = {"problem", "bad_cell", "claim", "restated_figures"}
 
 
 def position_key() -> list[str]:
@@ -14,7 +14,11 @@ def position_key() -> list[str]:
 
 
 def position_figures() -> dict[str, list[str]]:
-    return {"both": ["long_quantity", "short_quantity"]}
+    return {"both": ["long_quantity"], "adjusted": ["member_type"], "closed": ["final_price"]}
+
+
+def claim_columns() -> list[str]:
+    return ["ex_date", "action"]
 
 
 def shared_terms() -> list[str]:

@@ -5,6 +5,11 @@ models:
       well.
     config:
       meta: {replaces: report}
+    data_tests:
+      - exdate.unique_key:
+          name: check_failures_key
+          arguments:
+            columns: [check_name, position_date, symbol, subject]
     columns:
       - name: check_name
         data_type: string

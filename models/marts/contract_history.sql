@@ -23,7 +23,12 @@ changes as (
 
 followed_1 as (
     select
-        symbol, instrument, expiry_date, option_type, strike_price, market_lot,
+        symbol,
+        instrument,
+        expiry_date,
+        option_type,
+        strike_price,
+        market_lot,
         previous_ex_date as valid_from,
         last_cum_date as valid_to,
         adjusted_strike_price as latest_strike_price,
@@ -37,8 +42,14 @@ followed_1 as (
 {% for step in range(1, most_changes) %}
     followed_{{ step + 1 }} as (
         select
-            spells.symbol, spells.instrument, spells.expiry_date, spells.option_type,
-            spells.strike_price, spells.market_lot, spells.valid_from, spells.valid_to,
+            spells.symbol,
+            spells.instrument,
+            spells.expiry_date,
+            spells.option_type,
+            spells.strike_price,
+            spells.market_lot,
+            spells.valid_from,
+            spells.valid_to,
             coalesce(later.adjusted_strike_price, spells.latest_strike_price)
                 as latest_strike_price,
             case
@@ -63,7 +74,14 @@ followed_1 as (
 
 -- A trail that is lost before the contract's expiry gives no latest terms, rather than stale ones.
 select
-    symbol, instrument, expiry_date, option_type, strike_price, market_lot, valid_from, valid_to,
+    symbol,
+    instrument,
+    expiry_date,
+    option_type,
+    strike_price,
+    market_lot,
+    valid_from,
+    valid_to,
     case when coalesce(next_ex_date >= expiry_date, true) then latest_strike_price end
         as latest_strike_price,
     case when coalesce(next_ex_date >= expiry_date, true) then latest_market_lot end

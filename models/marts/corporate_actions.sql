@@ -25,11 +25,20 @@ disagreeing as (
         {{ exdate.sorted_list('said', "'; '") }} as disagreeing_sources
     from dissent
     group by symbol, ex_date
+),
+
+actions as (
+    select
+        results.*,
+        disagreeing.disagreeing_sources
+    from {{ ref('exdate', 'int_action_results') }} as results
+    left join disagreeing
+        on results.symbol = disagreeing.symbol and results.ex_date = disagreeing.ex_date
 )
 
 select
-    actions.symbol,
-    actions.ex_date,
+    symbol,
+    ex_date,
     last_cum_date,
     last_cum_date_source,
     case when positions > 0 then position_date end as position_date,
@@ -78,9 +87,7 @@ select
     source_file,
     source_line,
     source_page
-from {{ ref('exdate', 'int_action_results') }} as actions
-left join disagreeing
-    on actions.symbol = disagreeing.symbol and actions.ex_date = disagreeing.ex_date
+from actions
 -- An action that another date's run has dealt with keeps the row it got then.
 where
     source != 'earlier run'

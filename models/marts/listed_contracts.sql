@@ -21,4 +21,6 @@ where
 group by
     contracts.session_date, contracts.symbol, contracts.instrument_id, contracts.expiry_date,
     contracts.option_type, contracts.strike_price
-order by position_date, symbol, expiry_date, option_type, strike_price
+order by
+    contracts.session_date, contracts.symbol, contracts.expiry_date, contracts.option_type,
+    contracts.strike_price

@@ -3,6 +3,11 @@ models:
     description: >-
       One row for each night and each option that the bhavcopy listed in a held symbol. The next
       night compares its own bhavcopy with these.
+    data_tests:
+      - exdate.unique_key:
+          name: listed_contracts_key
+          arguments:
+            columns: [position_date, symbol, instrument_id, expiry_date, option_type, strike_price]
     columns:
       - name: position_date
         data_type: date

@@ -5,6 +5,12 @@ models:
       both runs.
     config:
       meta: {replaces: run}
+    data_tests:
+      - exdate.unique_key:
+          name: restatements_key
+          arguments:
+            columns: [run_id, position_date, symbol, clearing_member, trading_member, client_code,
+              account_type, instrument, expiry_date, strike_price, option_type]
     columns:
       - name: run_id
         data_type: string

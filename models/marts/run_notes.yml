@@ -3,6 +3,14 @@ models:
     description: One row for each note of each run. A note calls for nothing.
     config:
       meta: {replaces: run}
+    data_tests:
+      - exdate.unique_key:
+          name: run_notes_key
+          arguments:
+            columns: [run_id, source_file, source_line, field, value, symbol, position_date, code,
+              remedy]
+          # An earlier release could record one problem twice, and that must not stop a build.
+          config: {severity: warn}
     columns:
       - name: run_id
         data_type: string

@@ -7,7 +7,9 @@ select
     contracts.strike_price,
     contracts.option_type
 from {{ ref('exdate', 'int_held_contracts') }} as contracts
-inner join {{ ref('exdate', 'int_action_results') }} as actions on contracts.offer_id = actions.offer_id
+inner join
+    {{ ref('exdate', 'int_action_results') }} as actions
+    on contracts.offer_id = actions.offer_id
 where
     actions.status in ('ordinary_dividend', 'not_adjusted')
     and contracts.fate = 'carried'

@@ -9,24 +9,43 @@ with actions as (
 
 tonight as (
     select
-        actions.symbol, actions.ex_date, actions.last_cum_date, actions.terms, actions.source,
-        actions.factor, actions.factor_use, actions.dividend, contracts.instrument_id,
-        contracts.trading_symbol, contracts.instrument, contracts.expiry_date,
-        contracts.actual_expiry_date, contracts.strike_price, contracts.option_type,
-        contracts.market_lot, actions.futures_price as settlement_price
+        actions.symbol,
+        actions.ex_date,
+        actions.last_cum_date,
+        actions.terms,
+        actions.source,
+        actions.factor,
+        actions.factor_use,
+        actions.dividend,
+        contracts.instrument_id,
+        contracts.trading_symbol,
+        contracts.instrument,
+        contracts.expiry_date,
+        contracts.actual_expiry_date,
+        contracts.strike_price,
+        contracts.option_type,
+        contracts.market_lot,
+        actions.futures_price as settlement_price
     from actions
     inner join {{ ref('exdate', 'int_contracts') }} as contracts
         on actions.symbol = contracts.symbol and actions.last_cum_date = contracts.session_date
     where
         not actions.is_none and not actions.has_closure and not actions.has_witness
-        and contracts.origin in ('bhavcopy', 'master') and contracts.last_day > actions.last_cum_date
+        and contracts.origin in ('bhavcopy', 'master')
+        and contracts.last_day > actions.last_cum_date
 ),
 
 -- What earlier runs left stays until an input has those contracts again, or their witness.
 answered as (
-    select symbol, ex_date from tonight
+    select
+        symbol,
+        ex_date
+    from tonight
     union distinct
-    select symbol, ex_date from actions
+    select
+        symbol,
+        ex_date
+    from actions
     where has_witness or (is_none and source = 'typed')
 )
 

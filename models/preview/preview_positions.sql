@@ -77,9 +77,9 @@ positions as (
             else 'open_question'
         end as outcome,
         null as estimates,
-        {% for column in forecast %}
-            null as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for column in forecast %}
+        null as {{ column }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('exdate', 'int_positions_to_adjust') }} as others
     inner join actions on others.offer_id = actions.offer_id
     where actions.status not in ('adjusted', 'forecast') or others.fate != 'carried'

@@ -1,5 +1,5 @@
 -- A preview publishes nothing, so only an error that leaves its input in doubt can stop it.
-select
+select distinct
     case
         when problems.severity = 'error' and problems.symbol is not null then 'warning'
         else problems.severity

@@ -26,8 +26,8 @@ def open_contracts(path):
     return [row for row in bhavcopy(path) if Decimal(row.get("OpnIntrst") or row["OPEN_INT"])]
 
 
-def ps03(contracts):
-    """One client long two lots of each contract. Its code is the contract's id."""
+def ps03(contracts, lots=2):
+    """One client long some lots of each contract. Its code is the contract's id."""
     lines = []
     for row in contracts:
         day, kind, symbol, expiry, strike, side = map(
@@ -36,6 +36,6 @@ def ps03(contracts):
         kind = _NAMES.get(kind, kind)
         line = [day, "F", "S", "M50", "M", "00123", "C", row.get("FinInstrmId", "C1"), kind, symbol]
         line += [expiry, strike or "0", "FF" if kind.startswith("FUT") else side, *["0"] * 15]
-        line += [str(2 * int(row.get("NewBrdLotQty", 1))), "1.00", "0", "0"]
+        line += [str(lots * int(row.get("NewBrdLotQty", 1))), "1.00", "0", "0"]
         lines.append(",".join([*line, row.get("SttlmPric") or row["SETTLE_PR"], *["0"] * 4]))
     return "\n".join(lines) + "\n"

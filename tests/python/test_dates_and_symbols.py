@@ -35,6 +35,7 @@ def result(tmp_path_factory):
         option("FRIDAY", position_date="2025-03-07"),
         option("SATURDAY", position_date="2025-03-08"),
         option("SWAPPED", position_date="2025-10-03"),
+        option("LAPSED", position_date="2025-03-07", expiry_date="2025-03-10"),
         option("EVE", position_date="2031-03-10"),
     ]
     actions = [
@@ -45,7 +46,7 @@ def result(tmp_path_factory):
         action("EVE", ex_date="2031-03-12"),
     ]
     saturday = contracts("PROVEN", "2021-02-06", XpryDt="2099-03-26", FininstrmActlXpryDt="")
-    rows = [listed("GAIL", "Bonus 1:1")]
+    rows = [listed("GAIL", "Bonus 1:1"), listed("LAPSED", "Dividend Rs 4")]
     folder = write_input(base / "in", p=positions, a=actions, bhavcopy=saturday, listed=rows)
     holidays = [("07-Mar-2028", "A festival"), ("21-Oct-2025", "Diwali Laxmi Pujan*")]
     entries = [{"tradingDate": day, "description": name} for day, name in holidays]
@@ -92,6 +93,10 @@ def test_a_typed_symbol_that_nearly_matches_names_both(result, typed):
 
 def test_a_real_or_an_unlike_symbol_is_no_near_miss(result):
     assert problems(result, "GAIL") == problems(result, "STRANGER") == []
+
+
+def test_a_dividend_on_a_stock_whose_contracts_had_all_expired_gives_no_warning(result):
+    assert problems(result, "LAPSED") == []
 
 
 def test_a_list_that_ends_before_tonight_warns(result):

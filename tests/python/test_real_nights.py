@@ -53,6 +53,48 @@ def test_a_night_that_was_once_missed(case, tmp_path):
     assert [f"{line[11]} {line[18]}" for line in lines_of(tmp_path, "*")] == carried
 
 
+# The exit status, what it must say, and each ADJUSTED line's strike, long and short quantity.
+ADANIENT = ["0.00 309 0", "2326.75 0 618", "2520.65 309 0"]
+GAIL = ["0.00 4700 0", "173.50 0 2350"]
+NIGHTS = {
+    "rights_first_circular": (0, "", ADANIENT),
+    "rights_first_circular_and_master": (0, "", ADANIENT),
+    "rights_all_circulars": (0, "", ADANIENT),
+    "rights_face_value": (3, "a face value of 2", ["0.00 3092 0", "291.05 0 6184"]),
+    "rights_without_price": (1, "the issue price is missing", []),
+    "bonus_not_adjusted_clause": (0, "", ["0.00 0 2800", "400.00 1400 0"]),
+    "dividend_after_that_bonus": (0, "", ["0.00 0 2800", "390.00 1400 0"]),
+    "demerger_second_circular": (0, "3 closed", []),
+    "merger_as_exclusion": (0, "ended on 2024-10-09 at 108.00", []),
+    "pdf_footnote": (0, "", ["0.00 1000 0", "194.00 1000 0"]),
+    "more_reports": (0, "", ["0.00 4875 0", "165.00 0 4875"]),
+    "list_from_json_as_csv": (0, "", ["420.00 2000 0"]),
+    "broker_export": (0, "", GAIL),
+    "net_positions": (0, "", GAIL),
+}
+
+
+@pytest.mark.parametrize("name", NIGHTS)
+def test_a_real_event_with_its_circulars_and_reports(name, tmp_path):
+    status, said, carried = NIGHTS[name]
+    more = [CUM, EX, ACTION_LIST, "--date", "2025-02-06"] if carried is GAIL else []
+    assert said in night(SHARED / "nights" / name, *more, out=tmp_path, status=status)["printed"]
+    lines = lines_of(tmp_path, "*")
+    assert sorted(f"{line[11]} {line[18]} {line[20]}" for line in lines) == carried
+
+
+def test_a_month_adjusts_three_stocks_to_the_exchanges_strikes_with_no_warning(tmp_path):
+    days = sorted((DATA / "month_2025-02").iterdir())
+    (tmp_path / "in").mkdir()
+    for day in days[:-1]:
+        (tmp_path / "in" / f"{day.name[22:30]}.csv").write_text(ps03(open_contracts(day), lots=1))
+    result = night(tmp_path / "in", *days, ACTION_LIST, out=tmp_path / "out")
+    assert sorted(changed(result)) == ["GAIL", "HEROMOTOCO", "NATIONALUM"]
+    for found in result["actions"][:3]:
+        (ex_file,) = (day for day in days if found["ex_date"].replace("-", "") in day.name)
+        assert as_listed(tmp_path / "out", found["symbol"], ex_file, lots=1)
+
+
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
     base = tmp_path_factory.mktemp("books")
@@ -84,13 +126,13 @@ def test_two_whole_nights_are_quiet_unless_a_decision_was_wrong(books, gail, tmp
     assert gail == "yes" or "Run 2025-02-06 again" in message(second, "GAIL")
 
 
-def as_listed(out, symbol, ex_file):
+def as_listed(out, symbol, ex_file, lots=2):
     """Whether each adjusted contract has the strike and the lot of the next day's bhavcopy."""
     after = {row["FinInstrmId"]: row for row in bhavcopy(ex_file)}
     lines = [line for line in lines_of(out, symbol) if line[7] in after]
     return len(lines) > 20 and all(
         (line[11], line[18])
-        == (after[line[7]]["StrkPric"] or "0.00", str(2 * int(after[line[7]]["NewBrdLotQty"])))
+        == (after[line[7]]["StrkPric"] or "0.00", str(lots * int(after[line[7]]["NewBrdLotQty"])))
         for line in lines
     )
 

@@ -6,7 +6,9 @@ import re
 import networkx
 import pytest
 
-from support import BIN, ROOT, shell
+from support import BIN, ROOT, query, shell
+
+MARKET, RULES, BOOK = (f"intermediate/{name}" for name in ("market", "rules", "book"))
 
 
 @pytest.fixture(scope="module")
@@ -26,58 +28,102 @@ def room(manifest, *folders):
     return found
 
 
-def fed_by(manifest, names):
+def fed_by(manifest, names, without=()):
     graph = networkx.DiGraph(manifest["child_map"])
+    graph.remove_nodes_from(without)
     return {below for name in names for below in networkx.descendants(graph, name)}
 
 
 @pytest.mark.parametrize(
     ("later", "earlier"),
     [
-        ("intermediate/checks", ("intermediate/rules", "intermediate/results")),
-        ("intermediate/rules", ("staging", "intermediate/actions")),
-        ("marts", ("staging", "intermediate", "gate")),
+        ("controls", ("staging", "intermediate")),
+        (BOOK, ("staging", MARKET)),
+        (RULES, ("staging",)),
+        ("marts", ("staging", "intermediate", "controls/checks", "controls/int_")),
     ],
 )
 def test_no_room_feeds_an_earlier_one(manifest, later, earlier):
     assert fed_by(manifest, room(manifest, later)) & room(manifest, *earlier) == set()
 
 
+def test_positions_reach_the_market_through_one_model_and_never_the_calendar(manifest):
+    positions = [
+        f"source.exdate.exdate.{name}" for name in ("unloaded_positions", "unloaded_contracts")
+    ]
+    positions.append("model.exdate.stg_positions")
+    door = "model.exdate.int_contracts_from_positions"
+    assert fed_by(manifest, positions, without=[door]) & room(manifest, MARKET) == set()
+    assert "model.exdate.int_calendar" not in fed_by(manifest, positions)
+
+
+def test_the_graph_stays_shallow(manifest):
+    graph = networkx.DiGraph(manifest["child_map"]).subgraph(room(manifest, ""))
+    assert len(networkx.dag_longest_path(graph)) <= 24
+
+
 def test_every_rule_has_a_unit_test_and_opens_with_its_sentence(manifest):
     tested = {test["depends_on"]["nodes"][0] for test in manifest["unit_tests"].values()}
-    for name in room(manifest, "intermediate/rules"):
+    for name in room(manifest, RULES):
         assert name in tested
         assert re.match(r"(\{\{ config.*\s+)?-- \w", manifest["nodes"][name]["raw_code"]), name
 
 
-def test_a_rule_reads_only_actions_other_rules_and_seeds(manifest):
-    allowed = room(manifest, "intermediate/actions", "intermediate/rules")
-    for name in room(manifest, "intermediate/rules"):
-        parents = {id for id in manifest["parent_map"][name] if not id.startswith("seed.")}
-        assert parents <= allowed, name
+def test_a_rule_reads_only_offers_what_is_to_adjust_other_rules_and_seeds(manifest):
+    for name in room(manifest, RULES):
+        for parent in set(manifest["parent_map"][name]) - room(manifest, RULES):
+            assert re.fullmatch(r"seed\..*|.*\.int_(offers|\w+_to_adjust)", parent), name
 
 
 def test_every_check_is_in_the_union_and_every_claim_in_the_pick(manifest):
     union, pick = "model.exdate.int_problems", "model.exdate.int_claims"
-    assert room(manifest, "intermediate/checks") - {union} <= set(manifest["parent_map"][union])
-    assert room(manifest, "intermediate/actions/claims") == set(manifest["parent_map"][pick])
+    assert room(manifest, "controls/checks") <= set(manifest["parent_map"][union])
+    claims = {name for name in room(manifest, MARKET) if name.endswith("_claims")}
+    assert claims - {pick} <= set(manifest["parent_map"][pick])
 
 
-def test_earlier_runs_are_read_in_one_place(manifest):
+def test_no_rule_or_mart_reads_earlier_runs(manifest):
     readers = {
         child
         for name, children in manifest["child_map"].items()
         if name.startswith("source.exdate.earlier_runs.")
         for child in children
     }
-    assert readers == room(manifest, "staging/earlier_runs")
+    assert readers
+    assert readers & room(manifest, RULES, "marts") == set()
+
+
+def test_every_stored_model_has_a_tested_key(manifest):
+    keyed = {
+        node["attached_node"]
+        for node in manifest["nodes"].values()
+        if node.get("test_metadata", {}).get("name") in ("unique_key", "unique")
+    }
+    stored = {
+        name
+        for name in room(manifest, "")
+        if manifest["nodes"][name]["config"]["materialized"] != "ephemeral"
+    }
+    assert stored - keyed == set()
+
+
+def test_each_column_between_the_terms_and_a_member_file_is_described(manifest, sample):
+    graph = networkx.DiGraph(manifest["child_map"])
+    graph.remove_nodes_from(room(manifest, "controls") | {"model.exdate.restatements"})
+    first, last = "model.exdate.int_offers", "model.exdate.member_position_files"
+    between = networkx.descendants(graph, first) & networkx.ancestors(graph, last)
+    assert len(between) > 15
+    for node in (manifest["nodes"][name] for name in [first, *between, last]):
+        described = {name for name, column in node["columns"].items() if column["description"]}
+        stored = {row[0] for row in query(sample, f"describe {node['schema']}.{node['name']}")}
+        assert stored == described, node["name"]
 
 
 def test_every_code_that_a_check_raises_has_its_wording():
     known = set(
         re.findall(r"^(\w+),", (ROOT / "seeds/reference/problem_types.csv").read_text(), re.M)
     )
-    checks = "".join(path.read_text() for path in ROOT.glob("models/intermediate/checks/*.sql"))
-    raised = set(re.findall(r"(?:problem|bad_cell)\(\s*'(\w+)'", checks))
-    assert len(raised) > 40
+    checks = "".join(path.read_text() for path in ROOT.glob("models/controls/checks/*.sql"))
+    raised = set(re.findall(r"(?:problem|bad_cell|^ +)\(\s*'(\w+)'", checks, re.M))
+    assert len(raised) > 60
     assert raised <= known

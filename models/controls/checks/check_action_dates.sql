@@ -80,7 +80,8 @@ select
 from {{ ref('exdate', 'int_action_results') }} as passed_over
 where
     is_history and effect != 'nothing' and price_date < last_cum_date
-    and last_cum_date < (select max(days.session_date) from {{ ref('exdate', 'int_symbol_days') }} as days)
+    and last_cum_date
+    < (select max(days.session_date) from {{ ref('exdate', 'int_symbol_days') }} as days)
     and exists (
         select 1 from {{ ref('exdate', 'int_symbol_days') }} as days
         where

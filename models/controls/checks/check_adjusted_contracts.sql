@@ -26,7 +26,10 @@ options as (
 ),
 
 futures as (
-    select held.*, prices.settlement_price, prices.adjusted_futures_price
+    select
+        held.*,
+        prices.settlement_price,
+        prices.adjusted_futures_price
     from held
     inner join {{ ref('exdate', 'int_adjusted_futures_prices') }} as prices
         on held.offer_id = prices.offer_id and held.expiry_date = prices.expiry_date
@@ -35,7 +38,10 @@ futures as (
 
 expiries as (
     select
-        held.*, lots.market_lot, lots.computed_market_lot, lots.adjusted_market_lot,
+        held.*,
+        lots.market_lot,
+        lots.computed_market_lot,
+        lots.adjusted_market_lot,
         expiries.listed_lot
     from held
     inner join {{ ref('exdate', 'int_adjusted_lots') }} as lots

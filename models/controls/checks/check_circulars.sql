@@ -2,7 +2,12 @@
 -- check_open_questions asks for the terms.
 with circulars as (
     select
-        source_file, symbol, ex_date, circular, circular_date, may_withdraw,
+        source_file,
+        symbol,
+        ex_date,
+        circular,
+        circular_date,
+        may_withdraw,
         min(source_line) as source_line,
         coalesce(min(doubt), 'It does not name its symbol and its ex-date.') as doubt
     from {{ ref('exdate', 'int_circular_claims') }}
@@ -25,7 +30,7 @@ set_aside as (
     where actions.matters and actions.source_file is distinct from circulars.source_file
 ),
 
--- One with no sure symbol or ex-date, or that may move an action, may be about any night soon after.
+-- One with no sure symbol or ex-date, or that may move an action, may touch any night soon after.
 at_large as (
     select
         circulars.*,
@@ -43,7 +48,7 @@ at_large as (
     left join actions
         on
             circulars.symbol = actions.symbol and not actions.is_none
-            and actions.source_file != circulars.source_file
+            and circulars.source_file != actions.source_file
             and actions.ex_date > coalesce(circulars.circular_date, held.position_date)
     where
         (circulars.symbol is null or circulars.ex_date is null or circulars.may_withdraw)

@@ -48,8 +48,12 @@ dissent as (
         actions.position_date,
         -- The contracts settle a difference, but a circular that comes to nothing deserves a look.
         case
-            when actions.is_none and dissent.source = 'circular' and not dissent.is_revised then null
-            when actions.is_reproduced and not (actions.is_none and dissent.chosen_source = 'typed') then 'note'
+            when
+                actions.is_none and dissent.source = 'circular' and not dissent.is_revised
+                then null
+            when
+                actions.is_reproduced and not (actions.is_none and dissent.chosen_source = 'typed')
+                then 'note'
             -- A later circular may well change an earlier one's terms, but seldom drops its action.
             when dissent.is_revised and (not dissent.is_left_out or dissent.chosen_source = 'typed')
                 then 'note'

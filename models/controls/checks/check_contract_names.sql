@@ -7,23 +7,35 @@ with unfound as (
         position_date,
         positions,
         symbol as written_name,
-        {{ exdate.replace_all(exdate.replace_all('symbol', letters), '^(FUT|OPT)(STK)?') }} as letters
+        {{ exdate.replace_all(exdate.replace_all('symbol', letters), '^(FUT|OPT)(STK)?') }}
+            as letters
     from {{ ref('exdate', 'int_holdings') }}
     where standing = 'other_segment'
 ),
 
 stocks as (
-    select position_date, symbol, ex_date, effect != 'nothing' as may_change
+    select
+        position_date,
+        symbol,
+        ex_date,
+        effect != 'nothing' as may_change
     from {{ ref('exdate', 'int_action_results') }}
     where not is_none and position_date is not null
     union all
-    select session_date as position_date, symbol, null as ex_date, false as may_change
+    select
+        session_date as position_date,
+        symbol,
+        null as ex_date,
+        false as may_change
     from {{ ref('exdate', 'int_symbol_days') }}
 ),
 
 pairs as (
     select
-        unfound.*, stocks.symbol, stocks.ex_date, stocks.may_change,
+        unfound.*,
+        stocks.symbol,
+        stocks.ex_date,
+        stocks.may_change,
         {{ exdate.replace_all('stocks.symbol', letters) }} as stock_letters
     from unfound
     inner join stocks on unfound.position_date = stocks.position_date
@@ -32,7 +44,11 @@ pairs as (
 -- A name could be a stock's contract if that symbol starts it, and a date or a kind follows.
 suspects as (
     select
-        source_file, source_line, position_date, written_name, symbol,
+        source_file,
+        source_line,
+        position_date,
+        written_name,
+        symbol,
         min(ex_date) as ex_date,
         bool_or(may_change) as may_change
     from pairs

@@ -30,9 +30,20 @@ held as (
 ),
 
 contracts as (
-    select session_date, symbol, expiry_date, strike_price, option_type from listed
+    select
+        session_date,
+        symbol,
+        expiry_date,
+        strike_price,
+        option_type
+    from listed
     union distinct
-    select session_date, symbol, actual_expiry_date as expiry_date, strike_price, option_type
+    select
+        session_date,
+        symbol,
+        actual_expiry_date as expiry_date,
+        strike_price,
+        option_type
     from listed
 ),
 
@@ -69,7 +80,9 @@ left_out as (
         min_by(contracts.source_line, (contracts.source_file, contracts.source_line))
             as source_line
     from {{ ref('exdate', 'int_held_contracts') }} as contracts
-    inner join {{ ref('exdate', 'int_actions') }} as actions on contracts.offer_id = actions.offer_id
+    inner join
+        {{ ref('exdate', 'int_actions') }} as actions
+        on contracts.offer_id = actions.offer_id
     where not actions.is_none and contracts.fate in ('expired', 'index', 'expires_early')
     group by all
 )

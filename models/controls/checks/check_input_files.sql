@@ -33,7 +33,9 @@ miscounted as (
 witnessed as (
     select bool_and(trials.session_date is not null) as is_confirmed
     from {{ ref('exdate', 'int_nights') }} as nights
-    left join {{ ref('exdate', 'int_trials') }} as trials on nights.position_date = trials.session_date and trials.is_by_id
+    left join
+        {{ ref('exdate', 'int_trials') }} as trials
+        on nights.position_date = trials.session_date and trials.is_by_id
 ),
 
 listings as (

@@ -8,8 +8,13 @@ with earlier as (
 -- Tonight's listing shows what the exchange did overnight, after the last night that was run.
 pairs as (
     select
-        nights.position_date, nights.last_night, nights.previous_session, earlier.symbol,
-        listings.source_file, listings.source_line, listings.strike_price,
+        nights.position_date,
+        nights.last_night,
+        nights.previous_session,
+        earlier.symbol,
+        listings.source_file,
+        listings.source_line,
+        listings.strike_price,
         listings.strike_price != earlier.expected_strike_price as differs,
         {{ exdate.strike_story(
             'earlier.strike_price', 'listings.strike_price', 'earlier.expected_strike_price'
@@ -27,7 +32,10 @@ pairs as (
 
 compared as (
     select
-        position_date, last_night, previous_session, symbol,
+        position_date,
+        last_night,
+        previous_session,
+        symbol,
         min(source_file) as source_file,
         min(source_line) filter (where differs) as source_line,
         min_by(strike_price, source_line) filter (where differs) as listed_strike,

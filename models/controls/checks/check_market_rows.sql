@@ -12,7 +12,11 @@ with faults as (
     union all
     select {{ place }}, {{ exdate.bad_cell('bad_price', 'strike_price', 'unread_strike_price') }}
     from {{ contracts }}
-    where instrument = 'OPTSTK' and is_listing and strike_price is null and unread_strike_price is not null
+    where
+        instrument = 'OPTSTK'
+        and is_listing
+        and strike_price is null
+        and unread_strike_price is not null
     union all
     select {{ place }}, {{ exdate.bad_cell('bad_date', 'expiry_date', 'unread_expiry_date') }}
     from {{ contracts }}

@@ -50,7 +50,9 @@ expiries as (
             causes.cause
         ) as wanted
     from {{ ref('exdate', 'int_held_contracts') }} as held
-    inner join {{ ref('exdate', 'int_action_results') }} as actions on held.offer_id = actions.offer_id
+    inner join
+        {{ ref('exdate', 'int_action_results') }} as actions
+        on held.offer_id = actions.offer_id
     inner join {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
         on held.offer_id = expiries.offer_id and held.expiry_date = expiries.expiry_date
     left join causes on held.position_date = causes.position_date

@@ -12,9 +12,17 @@ with actions as (
 -- On a night only held symbols matter. In history all do.
 days as (
     select
-        days.symbol, days.session_date as position_date, days.source_file, days.ends_early_on,
-        actions.offer_id, actions.ex_date, actions.is_none, actions.has_closure, actions.effect,
-        actions.is_reproduced, actions.is_open_question,
+        days.symbol,
+        days.session_date as position_date,
+        days.source_file,
+        days.ends_early_on,
+        actions.offer_id,
+        actions.ex_date,
+        actions.is_none,
+        actions.has_closure,
+        actions.effect,
+        actions.is_reproduced,
+        actions.is_open_question,
         coalesce(actions.terms_source = 'typed', false) as is_typed,
         actions.source_file || ' has ' || actions.terms || '.' as claimed
     from {{ ref('exdate', 'int_symbol_days') }} as days
@@ -34,12 +42,18 @@ days as (
 
 tried as (
     select
-        days.symbol, days.position_date, days.is_typed, days.claimed,
+        days.symbol,
+        days.position_date,
+        days.is_typed,
+        days.claimed,
         coalesce(days.ex_date, trials.next_session) as ex_date,
         trials.next_source_file as source_file,
         trials.next_source_line as source_line,
         coalesce(trials.listed_strike, trials.missed_strike) as strike_price,
-        coalesce(trials.comparison, 'The exchange still lists these contracts for ' || trials.next_session || '.')
+        coalesce(
+            trials.comparison,
+            'The exchange still lists these contracts for ' || trials.next_session || '.'
+        )
             as comparison,
         -- With no action, a few odd strikes are more likely ids that were used again.
         days.is_none is not false
@@ -58,7 +72,9 @@ tried as (
 )
 
 select
-    {{ exdate.problem('lower_source_differs', 'strike_price', detail="comparison || ' ' || claimed") }}
+    {{ exdate.problem(
+        'lower_source_differs', 'strike_price', detail="comparison || ' ' || claimed"
+    ) }}
 from tried
 where is_typed
 

@@ -2,6 +2,8 @@ with actions as (
     select
         *,
         has_dividend and dividend is not null and decided_by is null as is_undecided_dividend,
+        is_unclear and {{ exdate.matches('lower(purpose)', 'rig(ht|th)') }}
+        and not {{ exdate.matches('lower(purpose)', 'pre?m|par([^a-z]|$)|@') }} as lacks_price,
         cast(last_cum_date as string) as day
     from {{ ref('exdate', 'int_action_results') }}
     where is_open_question
@@ -15,7 +17,10 @@ lines as (
             ',',
             claims.symbol,
             cast(claims.ex_date as string),
-            case when claims.action = 'review' or claims.source = 'contracts' then '<action>' else claims.action end,
+            case
+                when claims.action = 'review' or claims.source = 'contracts' then '<action>' else
+                    claims.action
+            end,
             {% for term in ['new_shares', 'held_shares', 'old_face_value', 'new_face_value'] %}
                 coalesce({{ exdate.as_written('claims.' ~ term) }}, ''),
             {% endfor %}
@@ -42,65 +47,68 @@ lines as (
 ),
 
 rows_to_add as (
-    select offer_id, {{ exdate.sorted_list('line', 'chr(10)') }} as rows_to_add from lines
+    select
+        offer_id,
+        {{ exdate.sorted_list('line', 'chr(10)') }} as rows_to_add
+    from lines
     group by offer_id
+),
+
+asked as (
+    select
+        actions.*,
+        rows_to_add.rows_to_add
+    from actions
+    inner join rows_to_add on actions.offer_id = rows_to_add.offer_id
 ),
 
 questions as (
     select
-        actions.*,
-        concat_ws(
-            chr(10),
-            doubt,
-            case
-                when is_unclear and {{ exdate.matches('lower(purpose)', 'rig(ht|th)') }}
-                    and not {{ exdate.matches('lower(purpose)', 'pre?m|par\\b|@') }}
-                    then 'It names a rights issue, but the issue price is missing.'
-                when is_unclear then null
-                when has_rights and issue_price is null
-                    then 'The issue price is missing: this list gives the premium, but no face value.'
-                when has_rights and issue_price >= cum_close
-                    then 'The issue price is at or above the close of ' || cum_close || ', and no rule covers that.'
-                when has_closure and not is_sure_closure
-                    then 'The F&O bhavcopy of ' || day || ' (BhavCopy_NSE_FO) would show whether the contracts end.'
-                when is_undecided_dividend and futures_price is null
-                    then 'No futures price is known to measure it against. Add the F&O bhavcopy of ' || day || '.'
-                when is_undecided_dividend
-                    then
-                        'It is ' || dividend_percent || '% of the price. The exchange adjusts for '
-                        || threshold_percent || '% or more, but of an earlier price, which these files do not give.'
-                when (has_closure and (takes_factor or dividend_deducted > 0))
-                    or (has_rights and (has_bonus or has_split or dividend_deducted > 0))
-                    then 'No rule combines ' || terms || ', so a published factor is needed.'
-            end,
-            case
-                when is_unclear or not is_undecided_dividend then null
-                when dividend_comes_off is false
-                    then witness_file || ' shows the strikes unmoved, which is hard to believe.'
-                else
-                    'Add the contract master of the evening of ' || day || ' (NSE_FO_contract_'
-                    || substr(day, 9, 2) || substr(day, 6, 2) || substr(day, 1, 4) || '.csv.gz), or the bhavcopy of '
-                    || ex_date || ', beside the F&O bhavcopy of ' || day || ', and run again.'
-            end,
-            case
-                when (has_closure or has_rights) and cum_close is null
-                    then 'The close is missing. Add the cash-market bhavcopy of ' || day || ' (sec_bhavdata_full).'
-            end,
-            case
-                when source = 'list' and not is_undecided_dividend
-                    then 'The adjustment circular, if there is one, would settle it.'
-            end,
-            'If you know the answer, ' || case
-                when source = 'typed' then 'put this in place of the row'
-                else 'save this as a CSV among the inputs'
-            end || case
-                when is_undecided_dividend then ':' else '. The action none says that nothing is adjusted:'
-            end,
-            '{{ exdate.action_header() }}',
-            rows_to_add.rows_to_add
-        ) as answers
-    from actions
-    inner join rows_to_add on actions.offer_id = rows_to_add.offer_id
+        *,
+        concat_ws(chr(10), doubt, case
+            when lacks_price then 'It names a rights issue, but the issue price is missing.'
+            when is_unclear then null
+            when has_rights and issue_price is null
+                then 'The issue price is missing: this list has the premium, but no face value.'
+            when has_rights and issue_price >= cum_close
+                then 'No rule covers an issue price at or above the close of ' || cum_close || '.'
+            when has_closure and not is_sure_closure
+                then 'The F&O bhavcopy of ' || day || ' would show whether the contracts end.'
+            when is_undecided_dividend and futures_price is null
+                then 'No futures price is known to measure it against.'
+            when is_undecided_dividend
+                then concat(
+                        'It is ', dividend_percent, '% of the price. The exchange adjusts for ',
+                        threshold_percent,
+                        '% or more, but of an earlier price, which these files do not give.'
+                    )
+            when has_closure and (takes_factor or dividend_deducted > 0)
+                then 'Contracts cannot both end and be adjusted.'
+            when has_rights and (has_bonus or has_split or dividend_deducted > 0)
+                then 'No rule combines ' || terms || ', so a published factor is needed.'
+        end, case
+            when is_unclear or not is_undecided_dividend then null
+            when dividend_comes_off is false
+                then witness_file || ' shows the strikes unmoved, which is hard to believe.'
+            else concat(
+                    'Add the contract master of the evening of ', day, ' (NSE_FO_contract_',
+                    substr(day, 9, 2), substr(day, 6, 2), substr(day, 1, 4), '.csv.gz), or the ',
+                    'bhavcopy of ', ex_date, ', beside the F&O bhavcopy of ', day, '.'
+                )
+        end, case
+            when (has_closure or has_rights) and cum_close is null
+                then 'The close is missing. Add the cash bhavcopy (sec_bhavdata_full) of ' || day
+        end || '.', case
+            when source = 'list' and not is_undecided_dividend
+                then 'The adjustment circular, if there is one, would settle it.'
+        end, 'If you know the answer, ' || case
+            when source = 'typed' then 'put this in place of the row'
+            else 'save this as a CSV among the inputs'
+        end || case
+            when is_undecided_dividend then ':'
+            else '. The action none says that nothing is adjusted:'
+        end, '{{ exdate.action_header() }}', rows_to_add) as answers
+    from asked
 )
 
 select

@@ -32,7 +32,12 @@
 -- One pass over the positions finds the few that fail any test.
 with faulty as (
     select * from {{ ref('exdate', 'int_positions') }}
-    where not is_nil and case {% for test in tests %}when {{ test[3] }} then true {% endfor %}end
+    where
+        not is_nil and case
+            {% for test in tests %}
+                when {{ test[3] }} then true
+            {% endfor %}
+        end
 ),
 
 faults as (
@@ -42,7 +47,8 @@ faults as (
         union all
     {% endfor %}
     -- In a file that gives sides, a row with none is not taken to be long.
-    select {{ place }}, {{ exdate.bad_cell('bad_side', 'side') }} from {{ ref('exdate', 'int_positions') }}
+    select {{ place }}, {{ exdate.bad_cell('bad_side', 'side') }}
+    from {{ ref('exdate', 'int_positions') }}
     where
         is_net and side is null and long_quantity > 0 and source_file in (
             select sided.source_file from {{ ref('exdate', 'stg_positions') }} as sided

@@ -32,7 +32,9 @@ sized as (
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
     inner join {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
         on positions.offer_id = expiries.offer_id and positions.expiry_date = expiries.expiry_date
-    inner join {{ ref('exdate', 'int_action_results') }} as actions on positions.offer_id = actions.offer_id
+    inner join
+        {{ ref('exdate', 'int_action_results') }} as actions
+        on positions.offer_id = actions.offer_id
     where actions.is_touching and positions.fate in ('carried', 'ends')
 ),
 

@@ -38,7 +38,9 @@ quotes as (
 ),
 
 futures as (
-    select held.*, expiries.settlement_price
+    select
+        held.*,
+        expiries.settlement_price
     from held
     inner join {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
         on held.offer_id = expiries.offer_id and held.expiry_date = expiries.expiry_date

@@ -14,9 +14,11 @@ earlier as (
 ),
 
 tonight as (
-    select {% for column in key %}positions.{{ column }}{{ ', ' if not loop.last }}{% endfor %}
+    select positions.*
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
-    inner join {{ ref('exdate', 'int_actions') }} as actions on positions.offer_id = actions.offer_id
+    inner join
+        {{ ref('exdate', 'int_actions') }} as actions
+        on positions.offer_id = actions.offer_id
     where
         actions.effect != 'nothing' and positions.fate in ('carried', 'ends')
         and positions.position_date in (select nights.position_date from nights)

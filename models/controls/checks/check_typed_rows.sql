@@ -13,21 +13,36 @@ with typed as (
 opinions as (
     {% for term in exdate.shared_terms() %}
         select
-            source_file, source_line, symbol, position_date, ex_date, at_most,
+            source_file,
+            source_line,
+            symbol,
+            position_date,
+            ex_date,
+            at_most,
             '{{ term | replace("is_", "") | replace("published_", "") }}' as field,
             cast({{ term }} as string) as opinion
         from typed
         union all
     {% endfor %}
     select
-        source_file, source_line, symbol, position_date, ex_date, at_most, 'action' as field,
+        source_file,
+        source_line,
+        symbol,
+        position_date,
+        ex_date,
+        at_most,
+        'action' as field,
         case when action = 'none' then action else 'an action' end as opinion
     from typed
 ),
 
 disputes as (
     select
-        symbol, position_date, ex_date, at_most, field,
+        symbol,
+        position_date,
+        ex_date,
+        at_most,
+        field,
         min(source_file) as source_file,
         min(source_line) as source_line,
         {{ exdate.sorted_list('opinion') }} as value
@@ -73,7 +88,10 @@ cells as (
         ('bad_price', 'strike_price', 'written_strike_price'),
         ('bad_price', 'adjusted_strike_price', 'written_adjusted_strike_price')
     ] %}
-        select *, {{ exdate.bad_cell(code, field, written) }} from published
+        select
+            *,
+            {{ exdate.bad_cell(code, field, written) }}
+        from published
         where {{ field }} is null
         {{ 'union all' if not loop.last }}
     {% endfor %}

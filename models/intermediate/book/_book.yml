@@ -14,6 +14,20 @@ models:
           name: int_held_contracts_key
           arguments:
             columns: [offer_id, instrument, expiry_date, strike_price, option_type, fate]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: position_date, description: '{{ doc("exdate_position_date") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: instrument, description: '{{ doc("exdate_instrument") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
+      - {name: strike_price, description: '{{ doc("exdate_strike_price") }}'}
+      - {name: option_type, description: '{{ doc("exdate_option_type") }}'}
+      - {name: fate, description: '{{ doc("exdate_fate") }}'}
+      - {name: source_file, description: '{{ doc("exdate_source_file") }}'}
+      - {name: source_line, description: '{{ doc("exdate_source_line") }}'}
+      - {name: positions, description: '{{ doc("exdate_positions") }}'}
+      - {name: is_first_in_expiry, description: '{{ doc("exdate_is_first_in_expiry") }}'}
   - name: int_held_symbols
     description: One row for each date and symbol in the positions, stored or only counted.
     data_tests:
@@ -56,6 +70,29 @@ models:
           name: int_positions_to_adjust_key
           arguments:
             columns: [offer_id, source_file, source_line]
+    columns:
+      - {name: source_file, description: '{{ doc("exdate_source_file") }}'}
+      - {name: source_line, description: '{{ doc("exdate_source_line") }}'}
+      - {name: position_date, description: '{{ doc("exdate_position_date") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: clearing_member, description: '{{ doc("exdate_clearing_member") }}'}
+      - {name: trading_member, description: '{{ doc("exdate_trading_member") }}'}
+      - {name: client_code, description: '{{ doc("exdate_client_code") }}'}
+      - {name: account_type, description: '{{ doc("exdate_account_type") }}'}
+      - {name: instrument, description: '{{ doc("exdate_instrument") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
+      - {name: strike_price, description: '{{ doc("exdate_strike_price") }}'}
+      - {name: option_type, description: '{{ doc("exdate_option_type") }}'}
+      - {name: member_type, description: '{{ doc("exdate_member_type") }}'}
+      - {name: settlement_type, description: '{{ doc("exdate_settlement_type") }}'}
+      - {name: long_quantity, description: '{{ doc("exdate_long_quantity") }}'}
+      - {name: short_quantity, description: '{{ doc("exdate_short_quantity") }}'}
+      - {name: average_price, description: '{{ doc("exdate_average_price") }}'}
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: fate, description: '{{ doc("exdate_fate") }}'}
+      - {name: adjusted_strike_price, description: '{{ doc("exdate_adjusted_strike_price") }}'}
+      - {name: strike_source, description: '{{ doc("exdate_strike_source") }}'}
   - name: int_restated_positions
     description: >-
       One row for each position that this run would add to, change in or remove from a date that was

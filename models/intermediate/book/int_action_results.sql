@@ -56,7 +56,9 @@ joined as (
     from {{ ref('exdate', 'int_actions') }} as actions
     cross join tonight
     cross join {{ ref('exdate', 'stg_run') }} as this_run
-    left join {{ ref('exdate', 'int_nights') }} as nights on actions.contracts_date = nights.position_date
+    left join
+        {{ ref('exdate', 'int_nights') }} as nights
+        on actions.contracts_date = nights.position_date
     left join counts on actions.offer_id = counts.offer_id
     left join held on actions.symbol = held.symbol and actions.contracts_date = held.position_date
     left join week_before on actions.offer_id = week_before.offer_id
@@ -77,7 +79,8 @@ select
     positions > 0 and effect != 'nothing' as is_touching,
     -- Whether a doubt about it is worth telling: on a night if it is held, in history if listed.
     positions > 0 or (is_history and has_contracts) as matters,
-    effect = 'unknown' and (positions > 0 or (is_history and has_contracts and market_effect = effect))
+    effect = 'unknown'
+    and (positions > 0 or (is_history and has_contracts and market_effect = effect))
         as is_open_question,
     case
         when dividend is null then null

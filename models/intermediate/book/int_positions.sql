@@ -11,12 +11,26 @@
 -- A name has no expiry day, and its strike changes with an adjustment, so it is never parsed.
 with names as (
     select
-        session_date, trading_symbol as listed_name,
-        {% for field in contract %}min({{ field }}) as listed_{{ field }}, {% endfor %}
+        session_date,
+        trading_symbol as listed_name,
+        {% for field in contract %}min({{ field }}) as listed_{{ field }},
+        {% endfor %}
         count(*) as contracts
     from {{ ref('exdate', 'int_listings') }}
     where trading_symbol is not null
     group by session_date, trading_symbol
+),
+
+from_brokers as (
+    select
+        positions.*,
+        names.*
+    from {{ ref('exdate', 'stg_positions') }} as positions
+    left join names
+        on
+            positions.position_date = names.session_date
+            and positions.trading_symbol = names.listed_name and names.contracts = 1
+    where positions.trading_symbol is not null or positions.product is not null
 ),
 
 looked_up as (
@@ -25,7 +39,9 @@ looked_up as (
         case when listed_instrument = 'FUTSTK' then 'G' else settlement_type end
             as settlement_type,
         -- What is not among the day's stock contracts is counted under its own name.
-        case when trading_symbol is null then instrument else coalesce(listed_instrument, 'OTHER') end
+        case
+            when trading_symbol is null then instrument else coalesce(listed_instrument, 'OTHER')
+        end
             as instrument,
         coalesce(symbol, listed_symbol, trading_symbol) as symbol,
         {% for field in contract[2:] %}
@@ -33,12 +49,7 @@ looked_up as (
                 as {{ field }},
         {% endfor %}
         long_quantity - short_quantity as net_quantity
-    from {{ ref('exdate', 'stg_positions') }} as positions
-    left join names
-        on
-            positions.position_date = names.session_date
-            and positions.trading_symbol = names.listed_name and names.contracts = 1
-    where positions.trading_symbol is not null or positions.product is not null
+    from from_brokers
 ),
 
 -- Rows that differ only in product are one position. The same product twice stays doubled.

@@ -10,7 +10,9 @@ with nights as (
 
 {% for kind in ['adjusted', 'closed'] %}
     earlier_{{ kind }} as (
-        {{ exdate.earlier_rows(kind ~ '_positions', (key + groups.both + groups[kind]) | join(' ')) }}
+        {{ exdate.earlier_rows(
+            kind ~ '_positions', (key + groups.both + groups[kind]) | join(' ')
+        ) }}
     ),
 {% endfor %}
 

@@ -5,4 +5,6 @@ with earlier as (
 select * from earlier
 where
     position_date is not null
-    and position_date not in (select nights.position_date from {{ ref('exdate', 'int_nights') }} as nights)
+    and position_date not in (
+        select nights.position_date from {{ ref('exdate', 'int_nights') }} as nights
+    )

@@ -10,6 +10,94 @@ models:
           name: int_actions_key
           arguments:
             columns: [symbol, ex_date]
+    columns:
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: voice, description: '{{ doc("exdate_voice") }}'}
+      - {name: is_none, description: '{{ doc("exdate_is_none") }}'}
+      - {name: source, description: '{{ doc("exdate_source") }}'}
+      - {name: source_file, description: '{{ doc("exdate_source_file") }}'}
+      - {name: source_line, description: '{{ doc("exdate_source_line") }}'}
+      - {name: source_page, description: '{{ doc("exdate_source_page") }}'}
+      - {name: action, description: '{{ doc("exdate_action") }}'}
+      - {name: terms, description: '{{ doc("exdate_terms") }}'}
+      - {name: circular, description: '{{ doc("exdate_circular") }}'}
+      - {name: purpose, description: '{{ doc("exdate_purpose") }}'}
+      - {name: has_bonus, description: '{{ doc("exdate_has_bonus") }}'}
+      - {name: has_split, description: '{{ doc("exdate_has_split") }}'}
+      - {name: has_rights, description: '{{ doc("exdate_has_rights") }}'}
+      - {name: has_dividend, description: '{{ doc("exdate_has_dividend") }}'}
+      - {name: has_closure, description: '{{ doc("exdate_has_closure") }}'}
+      - {name: takes_factor, description: '{{ doc("exdate_takes_factor") }}'}
+      - {name: bonus_new_shares, description: '{{ doc("exdate_bonus_new_shares") }}'}
+      - {name: bonus_held_shares, description: '{{ doc("exdate_bonus_held_shares") }}'}
+      - {name: rights_new_shares, description: '{{ doc("exdate_rights_new_shares") }}'}
+      - {name: rights_held_shares, description: '{{ doc("exdate_rights_held_shares") }}'}
+      - {name: old_face_value, description: '{{ doc("exdate_old_face_value") }}'}
+      - {name: new_face_value, description: '{{ doc("exdate_new_face_value") }}'}
+      - {name: issue_price, description: '{{ doc("exdate_issue_price") }}'}
+      - {name: dividend, description: '{{ doc("exdate_dividend") }}'}
+      - {name: stated_cum_date, description: '{{ doc("exdate_stated_cum_date") }}'}
+      - {name: stated_close, description: '{{ doc("exdate_stated_close") }}'}
+      - {name: stated_factor, description: '{{ doc("exdate_stated_factor") }}'}
+      - {name: factor_last_digit, description: '{{ doc("exdate_factor_last_digit") }}'}
+      - {name: strike_tick, description: '{{ doc("exdate_strike_tick") }}'}
+      - {name: futures_tick, description: '{{ doc("exdate_futures_tick") }}'}
+      - {name: is_extraordinary, description: '{{ doc("exdate_is_extraordinary") }}'}
+      - {name: reference_close, description: '{{ doc("exdate_reference_close") }}'}
+      - {name: announcement_date, description: '{{ doc("exdate_announcement_date") }}'}
+      - {name: doubt, description: '{{ doc("exdate_doubt") }}'}
+      - {name: recency, description: '{{ doc("exdate_recency") }}'}
+      - {name: earlier_source, description: '{{ doc("exdate_earlier_source") }}'}
+      - {name: face_value, description: '{{ doc("exdate_face_value") }}'}
+      - {name: circular_date, description: '{{ doc("exdate_circular_date") }}'}
+      - {name: needs_contracts, description: '{{ doc("exdate_needs_contracts") }}'}
+      - {name: may_withdraw, description: '{{ doc("exdate_may_withdraw") }}'}
+      - {name: has_final_figures, description: '{{ doc("exdate_has_final_figures") }}'}
+      - {name: is_unclear, description: '{{ doc("exdate_is_unclear") }}'}
+      - {name: latest_day, description: '{{ doc("exdate_latest_day") }}'}
+      - {name: preview_days, description: '{{ doc("exdate_preview_days") }}'}
+      - {name: last_cum_date, description: '{{ doc("exdate_last_cum_date") }}'}
+      - {name: circular_with_figures, description: '{{ doc("exdate_circular_with_figures") }}'}
+      - {name: contracts_date, description: '{{ doc("exdate_contracts_date") }}'}
+      - {name: price_date, description: '{{ doc("exdate_price_date") }}'}
+      - {name: futures_price, description: '{{ doc("exdate_futures_price") }}'}
+      - {name: cash_close, description: '{{ doc("exdate_cash_close") }}'}
+      - {name: contracts_file, description: '{{ doc("exdate_contracts_file") }}'}
+      - {name: has_ended, description: '{{ doc("exdate_has_ended") }}'}
+      - {name: has_witness, description: '{{ doc("exdate_has_witness") }}'}
+      - {name: nearness, description: '{{ doc("exdate_nearness") }}'}
+      - {name: dividend_comes_off, description: '{{ doc("exdate_dividend_comes_off") }}'}
+      - {name: is_bare, description: '{{ doc("exdate_is_bare") }}'}
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: published_factor, description: '{{ doc("exdate_published_factor") }}'}
+      - {name: figures_file, description: '{{ doc("exdate_figures_file") }}'}
+      - {name: cum_close, description: '{{ doc("exdate_cum_close") }}'}
+      - {name: is_sure_closure, description: '{{ doc("exdate_is_sure_closure") }}'}
+      - {name: effect, description: '{{ doc("exdate_effect") }}'}
+      - {name: factor, description: '{{ doc("exdate_factor") }}'}
+      - {name: computed_factor, description: '{{ doc("exdate_computed_factor") }}'}
+      - {name: factor_source, description: '{{ doc("exdate_factor_source") }}'}
+      - {name: factor_use, description: '{{ doc("exdate_factor_use") }}'}
+      - {name: dividend_deducted, description: '{{ doc("exdate_dividend_deducted") }}'}
+      - {name: decided_by, description: '{{ doc("exdate_decided_by") }}'}
+      - {name: threshold_percent, description: '{{ doc("exdate_threshold_percent") }}'}
+      - {name: dividend_percent, description: '{{ doc("exdate_dividend_percent") }}'}
+      - {name: has_other_factor, description: '{{ doc("exdate_has_other_factor") }}'}
+      - {name: misses, description: '{{ doc("exdate_misses") }}'}
+      - {name: strikes_moved, description: '{{ doc("exdate_strikes_moved") }}'}
+      - {name: witness_file, description: '{{ doc("exdate_witness_file") }}'}
+      - {name: is_exact, description: '{{ doc("exdate_is_exact") }}'}
+      - {name: follows_ids, description: '{{ doc("exdate_follows_ids") }}'}
+      - {name: is_reproduced, description: '{{ doc("exdate_is_reproduced") }}'}
+      - {name: precedence, description: '{{ doc("exdate_precedence") }}'}
+      - {name: is_forecast, description: '{{ doc("exdate_is_forecast") }}'}
+      - {name: counts, description: '{{ doc("exdate_counts") }}'}
+      - {name: place, description: '{{ doc("exdate_place") }}'}
+      - {name: is_night_explained, description: '{{ doc("exdate_is_night_explained") }}'}
+      - {name: terms_source, description: '{{ doc("exdate_terms_source") }}'}
+      - {name: confirmed_by, description: '{{ doc("exdate_confirmed_by") }}'}
+      - {name: market_effect, description: '{{ doc("exdate_market_effect") }}'}
   - name: int_calendar
     description: >-
       One row for each day from 1990 to 2099: whether it is a session, the sessions around it, and
@@ -86,6 +174,18 @@ models:
           name: int_expiries_to_adjust_key
           arguments:
             columns: [offer_id, expiry_date]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
+      - {name: fate, description: '{{ doc("exdate_fate") }}'}
+      - {name: futures_tick, description: '{{ doc("exdate_futures_tick") }}'}
+      - {name: market_lot, description: '{{ doc("exdate_market_lot") }}'}
+      - {name: is_lot_disputed, description: '{{ doc("exdate_is_lot_disputed") }}'}
+      - {name: settlement_price, description: '{{ doc("exdate_settlement_price") }}'}
+      - {name: listed_lot, description: '{{ doc("exdate_listed_lot") }}'}
+      - {name: published_lot, description: '{{ doc("exdate_published_lot") }}'}
   - name: int_list_claims
     description: What NSE's lists claim, with each action once.
   - name: int_listings
@@ -115,6 +215,70 @@ models:
           name: int_offers_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: voice, description: '{{ doc("exdate_voice") }}'}
+      - {name: is_none, description: '{{ doc("exdate_is_none") }}'}
+      - {name: source, description: '{{ doc("exdate_source") }}'}
+      - {name: source_file, description: '{{ doc("exdate_source_file") }}'}
+      - {name: source_line, description: '{{ doc("exdate_source_line") }}'}
+      - {name: source_page, description: '{{ doc("exdate_source_page") }}'}
+      - {name: action, description: '{{ doc("exdate_action") }}'}
+      - {name: terms, description: '{{ doc("exdate_terms") }}'}
+      - {name: circular, description: '{{ doc("exdate_circular") }}'}
+      - {name: purpose, description: '{{ doc("exdate_purpose") }}'}
+      - {name: has_bonus, description: '{{ doc("exdate_has_bonus") }}'}
+      - {name: has_split, description: '{{ doc("exdate_has_split") }}'}
+      - {name: has_rights, description: '{{ doc("exdate_has_rights") }}'}
+      - {name: has_dividend, description: '{{ doc("exdate_has_dividend") }}'}
+      - {name: has_closure, description: '{{ doc("exdate_has_closure") }}'}
+      - {name: takes_factor, description: '{{ doc("exdate_takes_factor") }}'}
+      - {name: bonus_new_shares, description: '{{ doc("exdate_bonus_new_shares") }}'}
+      - {name: bonus_held_shares, description: '{{ doc("exdate_bonus_held_shares") }}'}
+      - {name: rights_new_shares, description: '{{ doc("exdate_rights_new_shares") }}'}
+      - {name: rights_held_shares, description: '{{ doc("exdate_rights_held_shares") }}'}
+      - {name: old_face_value, description: '{{ doc("exdate_old_face_value") }}'}
+      - {name: new_face_value, description: '{{ doc("exdate_new_face_value") }}'}
+      - {name: issue_price, description: '{{ doc("exdate_issue_price") }}'}
+      - {name: dividend, description: '{{ doc("exdate_dividend") }}'}
+      - {name: stated_cum_date, description: '{{ doc("exdate_stated_cum_date") }}'}
+      - {name: stated_close, description: '{{ doc("exdate_stated_close") }}'}
+      - {name: stated_factor, description: '{{ doc("exdate_stated_factor") }}'}
+      - {name: factor_last_digit, description: '{{ doc("exdate_factor_last_digit") }}'}
+      - {name: strike_tick, description: '{{ doc("exdate_strike_tick") }}'}
+      - {name: futures_tick, description: '{{ doc("exdate_futures_tick") }}'}
+      - {name: is_extraordinary, description: '{{ doc("exdate_is_extraordinary") }}'}
+      - {name: reference_close, description: '{{ doc("exdate_reference_close") }}'}
+      - {name: announcement_date, description: '{{ doc("exdate_announcement_date") }}'}
+      - {name: doubt, description: '{{ doc("exdate_doubt") }}'}
+      - {name: recency, description: '{{ doc("exdate_recency") }}'}
+      - {name: earlier_source, description: '{{ doc("exdate_earlier_source") }}'}
+      - {name: face_value, description: '{{ doc("exdate_face_value") }}'}
+      - {name: circular_date, description: '{{ doc("exdate_circular_date") }}'}
+      - {name: needs_contracts, description: '{{ doc("exdate_needs_contracts") }}'}
+      - {name: may_withdraw, description: '{{ doc("exdate_may_withdraw") }}'}
+      - {name: has_final_figures, description: '{{ doc("exdate_has_final_figures") }}'}
+      - {name: is_unclear, description: '{{ doc("exdate_is_unclear") }}'}
+      - {name: latest_day, description: '{{ doc("exdate_latest_day") }}'}
+      - {name: preview_days, description: '{{ doc("exdate_preview_days") }}'}
+      - {name: last_cum_date, description: '{{ doc("exdate_last_cum_date") }}'}
+      - {name: circular_with_figures, description: '{{ doc("exdate_circular_with_figures") }}'}
+      - {name: contracts_date, description: '{{ doc("exdate_contracts_date") }}'}
+      - {name: price_date, description: '{{ doc("exdate_price_date") }}'}
+      - {name: futures_price, description: '{{ doc("exdate_futures_price") }}'}
+      - {name: cash_close, description: '{{ doc("exdate_cash_close") }}'}
+      - {name: contracts_file, description: '{{ doc("exdate_contracts_file") }}'}
+      - {name: has_ended, description: '{{ doc("exdate_has_ended") }}'}
+      - {name: has_witness, description: '{{ doc("exdate_has_witness") }}'}
+      - {name: nearness, description: '{{ doc("exdate_nearness") }}'}
+      - {name: dividend_comes_off, description: '{{ doc("exdate_dividend_comes_off") }}'}
+      - {name: is_bare, description: '{{ doc("exdate_is_bare") }}'}
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: published_factor, description: '{{ doc("exdate_published_factor") }}'}
+      - {name: figures_file, description: '{{ doc("exdate_figures_file") }}'}
+      - {name: cum_close, description: '{{ doc("exdate_cum_close") }}'}
+      - {name: is_sure_closure, description: '{{ doc("exdate_is_sure_closure") }}'}
   - name: int_quotes
     description: >-
       One row for each lot or futures price stated for an expiry on a date. Two rows for one field
@@ -141,6 +305,14 @@ models:
           name: int_strikes_to_adjust_key
           arguments:
             columns: [offer_id, strike_price]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: strike_price, description: '{{ doc("exdate_strike_price") }}'}
+      - {name: tick, description: '{{ doc("exdate_tick") }}'}
+      - {name: published_strike_price, description: '{{ doc("exdate_published_strike_price") }}'}
+      - {name: is_typed, description: '{{ doc("exdate_is_typed") }}'}
   - name: int_symbol_days
     description: >-
       One row for each symbol and session: its nearest future's price, its cash-market close, and
@@ -159,3 +331,20 @@ models:
           name: int_trials_key
           arguments:
             columns: [offer_id, symbol, session_date]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: session_date, description: '{{ doc("exdate_session_date") }}'}
+      - {name: next_session, description: '{{ doc("exdate_next_session") }}'}
+      - {name: next_source_file, description: '{{ doc("exdate_next_source_file") }}'}
+      - {name: origin, description: '{{ doc("exdate_origin") }}'}
+      - {name: is_by_id, description: '{{ doc("exdate_is_by_id") }}'}
+      - {name: pairs, description: '{{ doc("exdate_pairs") }}'}
+      - {name: misses, description: '{{ doc("exdate_misses") }}'}
+      - {name: strikes_moved, description: '{{ doc("exdate_strikes_moved") }}'}
+      - {name: moves_strikes, description: '{{ doc("exdate_moves_strikes") }}'}
+      - {name: needs_no_rounding, description: '{{ doc("exdate_needs_no_rounding") }}'}
+      - {name: missed_strike, description: '{{ doc("exdate_missed_strike") }}'}
+      - {name: listed_strike, description: '{{ doc("exdate_listed_strike") }}'}
+      - {name: next_source_line, description: '{{ doc("exdate_next_source_line") }}'}
+      - {name: comparison, description: '{{ doc("exdate_comparison") }}'}

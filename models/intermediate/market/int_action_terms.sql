@@ -13,17 +13,27 @@ listed_dividends as (
 ),
 
 circulars_without_dividend as (
-    select symbol, ex_date, voice from claims
+    select
+        symbol,
+        ex_date,
+        voice
+    from claims
     where source = 'circular'
     group by symbol, ex_date, voice
     having bool_and(family not in ('dividend', 'review'))
 ),
 
 spoken as (
-    select *, voice as first_list, voice as speaker from claims
+    select
+        *,
+        voice as first_list,
+        voice as speaker
+    from claims
     union all
     -- A circular on a bonus need not mention the day's dividend. The list's then stands.
-    select listed_dividends.*, circulars.voice as speaker
+    select
+        listed_dividends.*,
+        circulars.voice as speaker
     from listed_dividends
     inner join circulars_without_dividend as circulars
         on

@@ -22,20 +22,27 @@ with tried as (
             when offers.has_closure then case when trials.is_by_id then false end
             when adjustments.effect = 'unknown' then false
             when offers.source = 'circular' and offers.ex_date != trials.next_session then false
+            -- Strikes that stay are no sign of an adjustment that would not move them.
+            when adjustments.effect = 'adjusts' and not trials.moves_strikes and trials.misses = 0
+                then null
             when trials.is_by_id then trials.misses = 0
             -- Without ids, a strike that the exchange has withdrawn looks like a miss.
             when 10 * trials.misses > trials.pairs then false
             when not offers.is_none then true
         end as is_reproduced,
         case
-            when offers.source = 'circular' and (offers.may_withdraw or not offers.is_unclear) then 1
+            when
+                offers.source = 'circular' and (offers.may_withdraw or not offers.is_unclear)
+                then 1
             when offers.source = 'list' and not offers.is_none then 2
             when offers.source = 'earlier run' then 5
             when offers.is_none then 4
             else 3
         end as precedence
     from {{ ref('exdate', 'int_offers') }} as offers
-    inner join {{ ref('exdate', 'int_adjustments') }} as adjustments on offers.offer_id = adjustments.offer_id
+    inner join
+        {{ ref('exdate', 'int_adjustments') }} as adjustments
+        on offers.offer_id = adjustments.offer_id
     left join {{ ref('exdate', 'int_trials') }} as trials on offers.offer_id = trials.offer_id
 ),
 
@@ -73,7 +80,9 @@ ranked as (
                 is_bare != (source = 'typed' and is_reproduced is false) asc
         ) as place
     from readings
-    where counts and (not needs_contracts or is_reproduced or (source = 'earlier run' and has_witness))
+    where
+        counts
+        and (not needs_contracts or is_reproduced or (source = 'earlier run' and has_witness))
 ),
 
 chosen as (
@@ -97,7 +106,9 @@ select
     case when is_reproduced then witness_file end as confirmed_by,
     -- What becomes of the listed contracts. To end them takes no closing price.
     case
-        when is_reproduced is false and (source != 'typed' or decided_by = 'contracts') then 'unknown'
+        when
+            is_reproduced is false and (source != 'typed' or decided_by = 'contracts')
+            then 'unknown'
         when has_other_factor and source = 'circular' and not has_rights and is_reproduced is null
             then 'unknown'
         when is_sure_closure and not is_unclear and not takes_factor and dividend_deducted = 0

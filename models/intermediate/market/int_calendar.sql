@@ -15,16 +15,24 @@ proven_sessions as (
 
 -- What each source says of a day. The lowest precedence wins.
 words as (
-    select calendar_date, true as is_session, false as is_provisional, 1 as precedence
+    select
+        calendar_date,
+        true as is_session,
+        false as is_provisional,
+        1 as precedence
     from proven_sessions
     union all
     select
-        calendar_date, is_session or is_diwali as is_session, is_diwali as is_provisional,
+        calendar_date,
+        is_session or is_diwali as is_session,
+        is_diwali as is_provisional,
         case when is_official then 4 else 2 end as precedence
     from own_calendar
     union all
     select
-        calendar_date, is_session, is_provisional,
+        calendar_date,
+        is_session,
+        is_provisional,
         case when is_provisional then 7 when is_session then 3 else 5 end as precedence
     from {{ ref('exdate', 'trading_calendar') }}
     -- NSE's own list of a year replaces the provisional one.
@@ -48,7 +56,7 @@ best_words as (
 
 -- Every day from 1990 to 2099, which are the years that a date may have.
 spine as (
-    select date '1990-01-01' + cast(n as int) as day from range(40177) as numbers (n)
+    select date '1990-01-01' + cast(numbers.n as int) as day from range(40177) as numbers (n)
 ),
 
 days as (

@@ -9,7 +9,9 @@ with dated as (
         ) as is_final
     from {{ ref('exdate', 'stg_circulars') }} as circulars
     left join {{ ref('exdate', 'int_calendar') }} as ex_day on circulars.ex_date = ex_day.day
-    left join {{ ref('exdate', 'int_calendar') }} as cum_day on circulars.last_cum_date = cum_day.day
+    left join
+        {{ ref('exdate', 'int_calendar') }} as cum_day
+        on circulars.last_cum_date = cum_day.day
 ),
 
 weighed as (
@@ -69,7 +71,8 @@ worded as (
         case
             when not gives_terms then 'review'
             -- A circular that only ends the contracts need not say why. Another one may.
-            when action = 'merger' and bool_or(action = 'demerger') over (partition by symbol, ex_on)
+            when
+                action = 'merger' and bool_or(action = 'demerger') over (partition by symbol, ex_on)
                 then 'demerger'
             else action
         end as certain_action,

@@ -37,7 +37,8 @@ changes as (
     left join {{ ref('exdate', 'int_adjusted_strikes') }} as strikes
         on actions.offer_id = strikes.offer_id and contracts.strike_price = strikes.strike_price
     where
-        actions.market_effect in ('adjusts', 'closes') and actions.price_date = actions.last_cum_date
+        actions.market_effect in ('adjusts', 'closes')
+        and actions.price_date = actions.last_cum_date
         and expiries.fate in ('carried', 'ends') and contracts.is_listed
         and contracts.instrument in ('FUTSTK', 'OPTSTK')
         and contracts.strike_price is not null and contracts.option_type is not null
@@ -64,7 +65,7 @@ select
     changes.market_lot,
     changes.adjusted_market_lot,
     changes.trading_symbol,
-    -- NSE's name for an option ends in its strike and type: GAIL25FEB180CE becomes GAIL25FEB173.5CE.
+    -- NSE's name for an option ends in its strike and type, as GAIL25FEB180CE does.
     case
         when changes.outcome = 'closed' then null
         when actions.is_confirmed and changes.next_trading_symbol is not null

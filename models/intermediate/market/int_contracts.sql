@@ -11,7 +11,10 @@ held as (
 -- For each expiry that a session lists, the file that shows what became of the day before's.
 witnesses as (
     select
-        previous_session, symbol, expiry_date, session_date,
+        previous_session,
+        symbol,
+        expiry_date,
+        session_date,
         min(source_file) as source_file,
         count(instrument_id) > 0 as has_ids
     from listings
@@ -62,9 +65,19 @@ today as (
 )
 
 select
-    today.session_date, today.symbol, today.instrument, today.expiry_date, today.strike_price,
-    today.option_type, today.instrument_id, today.trading_symbol, today.market_lot,
-    today.settlement_price, today.source_file, today.origin, today.last_day,
+    today.session_date,
+    today.symbol,
+    today.instrument,
+    today.expiry_date,
+    today.strike_price,
+    today.option_type,
+    today.instrument_id,
+    today.trading_symbol,
+    today.market_lot,
+    today.settlement_price,
+    today.source_file,
+    today.origin,
+    today.last_day,
     today.ends_on as actual_expiry_date,
     today.origin = today.best_origin as is_listed,
     witnesses.session_date as next_session,

@@ -6,8 +6,9 @@ with endings as (
         session_date,
         symbol,
         min(source_file) as source_file,
-        {{ exdate.early_ending('max(coalesce(actual_expiry_date, expiry_date))', 'max(expiry_date)') }}
-            as ends_on
+        {{ exdate.early_ending(
+            'max(coalesce(actual_expiry_date, expiry_date))', 'max(expiry_date)'
+        ) }} as ends_on
     from {{ ref('exdate', 'int_listings') }}
     where is_bhavcopy
     group by session_date, symbol
@@ -47,7 +48,14 @@ circulars as (
 
 remembered as (
     select distinct
-        symbol, ex_date, last_cum_date, terms, source, factor, factor_use, dividend
+        symbol,
+        ex_date,
+        last_cum_date,
+        terms,
+        source,
+        factor,
+        factor_use,
+        dividend
     from {{ ref('exdate', 'stg_unconfirmed_contracts') }}
 )
 

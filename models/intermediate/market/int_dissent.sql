@@ -24,8 +24,10 @@ compared as (
                 then not actions.has_closure and not (actions.is_none and losers.is_listed)
             else
                 losers.source = 'circular'
-                and (not actions.has_dividend or actions.is_extraordinary is false
-                    or (actions.decided_by = 'contracts' and actions.dividend_deducted = 0))
+                and (
+                    not actions.has_dividend or actions.is_extraordinary is false
+                    or (actions.decided_by = 'contracts' and actions.dividend_deducted = 0)
+                )
         end as is_left_out,
         case losers.family
             when 'bonus'

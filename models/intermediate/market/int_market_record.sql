@@ -21,7 +21,10 @@ words as (
     union all
     select
         earlier_changes.symbol, earlier_changes.ex_date, {{ columns }},
-        case when terms_source = 'typed' or is_confirmed then 2 else 0 end as weight
+        case
+            when earlier_adjustments.terms_source = 'typed' or earlier_changes.is_confirmed then 2
+            else 0
+        end as weight
     from earlier_changes
     inner join earlier_adjustments
         on
@@ -50,7 +53,8 @@ agreeing as (
         first_value(figures) over (partition by symbol, ex_date order by weight desc)
             as best_figures,
         row_number() over (
-            partition by symbol, ex_date, figures, instrument, expiry_date, option_type, strike_price
+            partition by
+                symbol, ex_date, figures, instrument, expiry_date, option_type, strike_price
             order by is_confirmed desc, instrument_id is null asc, weight desc
         ) as copy_number
     from weighed

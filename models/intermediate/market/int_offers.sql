@@ -13,6 +13,10 @@ days_of_positions as (
     inner join calendar on contracts.session_date = calendar.day
 ),
 
+figures as (
+    select distinct source_file from {{ ref('exdate', 'stg_circular_figures') }}
+),
+
 dated as (
     select
         terms.*,
@@ -27,14 +31,15 @@ dated as (
         end as last_cum_date,
         -- The strikes and lots of a final circular go with any offer that has the same terms.
         min_by(terms.source_file, case
-            when terms.has_final_figures and not terms.is_unclear and figures.source_file is not null
+            when
+                terms.has_final_figures and not terms.is_unclear and figures.source_file is not null
                 then terms.recency
         end) over (partition by terms.symbol, terms.ex_date, terms.terms) as circular_with_figures
     from {{ ref('exdate', 'int_action_terms') }} as terms
     cross join days_of_positions as days
     cross join {{ ref('exdate', 'stg_run') }} as this_run
     left join calendar on terms.ex_date = calendar.day
-    left join (select distinct source_file from {{ ref('exdate', 'stg_circular_figures') }}) as figures
+    left join figures
         on terms.source = 'circular' and terms.source_file = figures.source_file
 ),
 
@@ -75,13 +80,13 @@ readings as (
     select
         priced.*,
         dividends.comes_off as dividend_comes_off,
-        figures.are_left_out as is_bare
+        printed.are_left_out as is_bare
     from priced
     cross join (values (cast(null as boolean)), (true), (false)) as dividends (comes_off)
-    cross join (values (false), (true)) as figures (are_left_out)
+    cross join (values (false), (true)) as printed (are_left_out)
     where
         priced.nearness = 1
-        and (not figures.are_left_out or (priced.has_witness and priced.source != 'list'))
+        and (not printed.are_left_out or (priced.has_witness and priced.source != 'list'))
         and (dividends.comes_off is null or (
             priced.dividend is not null and priced.is_extraordinary is null
             and priced.reference_close is null and (priced.has_witness or (

@@ -6,9 +6,15 @@ with changes as (
 ),
 
 seen as (
-    select session_date as position_date, symbol from {{ ref('exdate', 'int_contracts_from_positions') }}
+    select
+        session_date as position_date,
+        symbol
+    from {{ ref('exdate', 'int_contracts_from_positions') }}
     union distinct
-    select position_date, symbol from {{ ref('exdate', 'stg_contracts') }}
+    select
+        position_date,
+        symbol
+    from {{ ref('exdate', 'stg_contracts') }}
     where other_market is null and position_date is not null
 ),
 

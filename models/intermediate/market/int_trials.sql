@@ -32,7 +32,12 @@ expected as (
 ),
 
 next_strikes as (
-    select distinct session_date, symbol, expiry_date, option_type, strike_price
+    select distinct
+        session_date,
+        symbol,
+        expiry_date,
+        option_type,
+        strike_price
     from {{ ref('exdate', 'int_listings') }}
 ),
 
@@ -69,6 +74,7 @@ select
     count(*) as pairs,
     count(*) filter (where is_missed) as misses,
     2 * count(*) filter (where next_strike_price != strike_price) > count(*) as strikes_moved,
+    bool_or(expected_strike_price != strike_price) as moves_strikes,
     bool_and(unrounded_strike_price = expected_strike_price) as needs_no_rounding,
     min(strike_price) filter (where is_missed) as missed_strike,
     min_by(next_strike_price, strike_price) filter (where is_missed) as listed_strike,

@@ -6,6 +6,16 @@ models:
           name: int_adjusted_futures_prices_key
           arguments:
             columns: [offer_id, expiry_date]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
+      - {name: settlement_price, description: '{{ doc("exdate_settlement_price") }}'}
+      - {name: tick, description: '{{ doc("exdate_tick") }}'}
+      - {name: carry_forward_price, description: '{{ doc("exdate_carry_forward_price") }}'}
+      - {name: unrounded_futures_price, description: '{{ doc("exdate_unrounded_futures_price") }}'}
+      - {name: adjusted_futures_price, description: '{{ doc("exdate_adjusted_futures_price") }}'}
 
 unit_tests:
   - name: a_futures_price_goes_to_the_tick_of_its_band

@@ -5,6 +5,10 @@ models:
       up. CONCOR: 1250 x 1.25 = 1562.5, so 1563.
       A published lot wins, with a warning if it differs.
     columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
       - name: market_lot
         description: '{{ doc("exdate_market_lot") }}'
       - name: unrounded_market_lot

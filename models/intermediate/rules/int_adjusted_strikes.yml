@@ -6,6 +6,10 @@ models:
       so 7314 x 0.05 = 365.70.
       A published strike wins, with a warning if it differs.
     columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: is_typed, description: '{{ doc("exdate_is_typed") }}'}
       - name: strike_price
         description: '{{ doc("exdate_strike_price") }}'
       - name: tick

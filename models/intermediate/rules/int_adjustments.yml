@@ -5,6 +5,13 @@ models:
       divisor. CROMPGREAV: nothing off, times 1, divided by 1.75.
       A published factor wins, with a warning if it differs.
     columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: decided_by, description: '{{ doc("exdate_decided_by") }}'}
+      - {name: threshold_percent, description: '{{ doc("exdate_threshold_percent") }}'}
+      - {name: dividend_percent, description: '{{ doc("exdate_dividend_percent") }}'}
+      - {name: has_other_factor, description: '{{ doc("exdate_has_other_factor") }}'}
       - name: dividend_deducted
         description: '{{ doc("exdate_dividend_deducted") }}'
       - name: computed_factor

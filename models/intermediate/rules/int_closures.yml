@@ -3,6 +3,46 @@ models:
     description: >-
       The closure rule. One row for each position that a merger or demerger ends, with how it is
       settled.
+    data_tests:
+      - exdate.unique_key:
+          name: int_closures_key
+          arguments:
+            columns: [offer_id, source_file, source_line]
+    columns:
+      - {name: source_file, description: '{{ doc("exdate_source_file") }}'}
+      - {name: source_line, description: '{{ doc("exdate_source_line") }}'}
+      - {name: position_date, description: '{{ doc("exdate_position_date") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: clearing_member, description: '{{ doc("exdate_clearing_member") }}'}
+      - {name: trading_member, description: '{{ doc("exdate_trading_member") }}'}
+      - {name: client_code, description: '{{ doc("exdate_client_code") }}'}
+      - {name: account_type, description: '{{ doc("exdate_account_type") }}'}
+      - {name: instrument, description: '{{ doc("exdate_instrument") }}'}
+      - {name: expiry_date, description: '{{ doc("exdate_expiry_date") }}'}
+      - {name: strike_price, description: '{{ doc("exdate_strike_price") }}'}
+      - {name: option_type, description: '{{ doc("exdate_option_type") }}'}
+      - {name: member_type, description: '{{ doc("exdate_member_type") }}'}
+      - {name: settlement_type, description: '{{ doc("exdate_settlement_type") }}'}
+      - {name: long_quantity, description: '{{ doc("exdate_long_quantity") }}'}
+      - {name: short_quantity, description: '{{ doc("exdate_short_quantity") }}'}
+      - {name: average_price, description: '{{ doc("exdate_average_price") }}'}
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: fate, description: '{{ doc("exdate_fate") }}'}
+      - {name: adjusted_strike_price, description: '{{ doc("exdate_adjusted_strike_price") }}'}
+      - {name: strike_source, description: '{{ doc("exdate_strike_source") }}'}
+      - {name: final_price, description: '{{ doc("exdate_final_price") }}'}
+      - {name: settlement_method, description: '{{ doc("exdate_settlement_method") }}'}
+      - {name: settlement_price, description: '{{ doc("exdate_settlement_price") }}'}
+      - {name: net_quantity, description: '{{ doc("exdate_net_quantity") }}'}
+      - {name: intrinsic_value, description: '{{ doc("exdate_intrinsic_value") }}'}
+      - {name: outcome, description: '{{ doc("exdate_outcome") }}'}
+      - {name: delivery_quantity, description: '{{ doc("exdate_delivery_quantity") }}'}
+      - {name: delivery_price, description: '{{ doc("exdate_delivery_price") }}'}
+      - {name: cash_per_share, description: '{{ doc("exdate_cash_per_share") }}'}
+      - {name: delivery_value, description: '{{ doc("exdate_delivery_value") }}'}
+      - {name: final_mark_to_market, description: '{{ doc("exdate_final_mark_to_market") }}'}
+      - {name: cash_settlement, description: '{{ doc("exdate_cash_settlement") }}'}
 
 unit_tests:
   - name: a_demerger_delivers_futures_and_options_in_the_money

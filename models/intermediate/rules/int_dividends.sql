@@ -7,7 +7,7 @@ with measured as (
         thresholds.threshold_percent,
         thresholds.includes_threshold,
         cast(offers.dividend as decimal(24, 6)) * 100 as dividend_times_100,
-        -- Both answers are offered to the exchange's contracts. int_actions keeps the one they show.
+        -- Both answers are offered, and int_actions keeps the one that the contracts show.
         offers.dividend_comes_off as strikes_fell
     from {{ ref('exdate', 'int_offers') }} as offers
     left join {{ ref('exdate', 'dividend_thresholds') }} as thresholds

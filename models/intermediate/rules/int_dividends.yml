@@ -8,6 +8,14 @@ models:
           name: int_dividends_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: threshold_percent, description: '{{ doc("exdate_threshold_percent") }}'}
+      - {name: dividend_percent, description: '{{ doc("exdate_dividend_percent") }}'}
+      - {name: decided_by, description: '{{ doc("exdate_decided_by") }}'}
+      - {name: is_extraordinary, description: '{{ doc("exdate_is_extraordinary") }}'}
 
 unit_tests:
   - name: the_exchanges_strikes_settle_a_dividend_that_the_price_cannot

@@ -8,6 +8,13 @@ models:
           name: int_factors_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: is_in_range, description: '{{ doc("exdate_is_in_range") }}'}
+      - {name: computed_factor, description: '{{ doc("exdate_computed_factor") }}'}
+      - {name: factor_use, description: '{{ doc("exdate_factor_use") }}'}
 
 unit_tests:
   - name: a_factor_is_rounded_once_to_six_decimals

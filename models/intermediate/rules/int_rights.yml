@@ -8,6 +8,12 @@ models:
           name: int_rights_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: factor_numerator, description: '{{ doc("exdate_factor_numerator") }}'}
+      - {name: factor_denominator, description: '{{ doc("exdate_factor_denominator") }}'}
 
 unit_tests:
   - name: rights_take_the_benefit_for_each_share_off_the_close

@@ -7,6 +7,12 @@ models:
           name: int_splits_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: symbol, description: '{{ doc("exdate_symbol") }}'}
+      - {name: ex_date, description: '{{ doc("exdate_ex_date") }}'}
+      - {name: factor_numerator, description: '{{ doc("exdate_factor_numerator") }}'}
+      - {name: factor_denominator, description: '{{ doc("exdate_factor_denominator") }}'}
 
 unit_tests:
   - name: a_split_has_the_factor_old_face_value_over_new

@@ -12,7 +12,7 @@ from pathlib import Path
 from exdate.errors import ExdateError
 from exdate.publish import notice_names
 from exdate.publish.folder import Folder, link_or_copy
-from exdate.publish.renaming import put_in_place
+from exdate.publish.renaming import put_in_place, require_closed
 
 NAME = "notices"
 
@@ -70,6 +70,7 @@ def replacing(folder: Folder, day: date) -> Iterator[Path]:
             _keep(path, staged / path.name)
     if live.exists() or any(staged.iterdir()):
         home.mkdir(exist_ok=True)
+        require_closed(live.rglob("*"))
         put_in_place(staged, live)
         if not any(live.iterdir()):
             live.rmdir()

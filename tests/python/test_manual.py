@@ -1,0 +1,59 @@
+"""The manual's commands run as written, and its links lead somewhere."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+
+from support import ROOT, exdate, read_csv, shell
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.fixture
+def checkout(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def follow(line):
+    program, *arguments = shlex.split(line, comments=True)
+    if program != "exdate":
+        return shell(program, *arguments)
+    return exdate(*arguments, status=int("# exits 1" in line))
+
+
+def test_the_first_night_prints_what_its_page_shows(checkout):
+    page = (ROOT / "docs" / "first-night.md").read_text("utf-8")
+    blocks = re.findall(r"```(sh|text)\n(.*?)```", page, re.S)
+    assert [kind for kind, _ in blocks].count("text") == 3
+    for kind, block in blocks:
+        if kind == "sh":
+            printed = [line.rstrip() for line in follow(block).splitlines()]
+        else:
+            assert [line for line in block.splitlines() if line not in printed] == []
+    assert "Confirmed by" in (checkout / "desk/files/2025-03-10/report.html").read_text("utf-8")
+
+
+def test_the_readme_takes_a_trader_from_an_export_to_a_preview(checkout):
+    follow(re.search(r"^exdate preview .*", PAGES[0].read_text("utf-8"), re.M)[0])
+    rows = read_csv(checkout / "mine" / "preview" / "positions.csv")
+    assert [(row["adjusted_strike_price"], row["futures_price_if_adjusted"]) for row in rows] == [
+        ("413.35", ""),
+        ("", "195.50"),
+    ]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_to_a_file_and_a_heading(page):
+    for path, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
