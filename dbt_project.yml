@@ -29,6 +29,13 @@ models:
         +materialized: ephemeral
     intermediate:
       +schema: exdate_intermediate
+      # DuckDB's IMPORT DATABASE makes views in the order of their names, so a view's name must
+      # sort after those of the views that it reads.
+      rules:
+        int_closures: {+alias: rule_1_closures}
+        int_adjusted_quantities: {+alias: rule_1_adjusted_quantities}
+        int_carry_forward_values: {+alias: rule_2_carry_forward_values}
+        int_adjusted_average_prices: {+alias: rule_3_adjusted_average_prices}
     controls:
       +schema: exdate_intermediate
       checks:

@@ -2,12 +2,13 @@
 selectors:
   - name: nightly
     description: >-
-      `exdate run`: every mart with all that it reads, and the two tests that stop a build. The
-      tests of keys scan all history to guard the models' code, so they are left to a plain
-      `dbt build`.
+      `exdate run`: every mart with all that it reads, the reference seeds, and the two tests that
+      stop a build. The tests of keys scan all history to guard the models' code, so they are left
+      to a plain `dbt build`.
     definition:
       union:
         - +fqn:exdate.marts
+        - fqn:exdate.reference
         - exclude: ["test_type:generic", "test_type:unit"]
   - name: preview
     description: "`exdate preview`: the night's own rules on today's positions. It changes no mart."

@@ -106,13 +106,15 @@ def test_one_mart_with_all_above_it_is_updated_and_its_old_figures_are_kept(out,
 
 def test_the_history_selector_writes_the_markets_marts_alone_and_warns_of_nothing(out):
     before = history(out), query(out, "from marts.warehouse_state")
+    spells = query(out, "from marts.contract_history")
+    assert spells
     with duckdb.connect(out / "warehouse.duckdb") as db:
         db.execute("delete from raw.positions; delete from raw.input_files")
         db.execute("insert into raw.request (is_history) values ('yes')")
         db.execute("drop table marts.contract_history")
     assert warnings(out, "build", "--selector", "history") == ""
     assert (history(out), query(out, "from marts.warehouse_state")) == before
-    assert query(out, "select count(*) from marts.contract_history") == [("0",)]
+    assert query(out, "from marts.contract_history") == spells
 
 
 def test_a_warehouse_that_was_exported_and_imported_is_carried_on_with(out, tmp_path):
