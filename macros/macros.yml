@@ -158,8 +158,6 @@ macros:
       The most that a fault in an action can be, if the action meets no position tonight.
   - name: action_header
     description: The header of a file of typed actions.
-  - name: strike_comparison
-    description: Counts the listed strikes that are not as expected, and puts the first in words.
   - name: millionths
     description: A decimal as a whole number of millionths.
   - name: from_millionths
@@ -282,3 +280,25 @@ macros:
     description: The state with which a warehouse of format 1 or 2 starts.
   - name: drop_retired_tables
     description: Drops the working tables of formats 1 and 2 that no model makes any more.
+  - name: unsigned
+    description: A quantity without its minus or brackets.
+  - name: sign_of
+    description: 1 for a long position and -1 for a short one.
+  - name: contract_name
+    description: The name to look up, for a row that does not give its contract field by field.
+  - name: instrument_of_position
+    description: A position's instrument, as given or as its option type implies.
+  - name: claim_columns
+    description: The columns of every claim, with their types.
+  - name: early_ending
+    description: The last day of a symbol's contracts, if they all end early.
+  - name: days_between
+    description: The number of days from one date to another.
+  - name: default__days_between
+    description: The days between two dates, in DuckDB.
+  - name: spark__days_between
+    description: The days between two dates, in Spark.
+  - name: strike_story
+    description: What the exchange and exdate each made of one strike, in words.
+  - name: price_divisor
+    description: What divides an old price, as a whole number of parts.
