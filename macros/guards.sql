@@ -10,7 +10,9 @@
     {% set unsettled = exdate.below(earlier_runs, working | rejectattr('config.materialized', '==', 'table')) %}
     {% set read_by_marts = marts | map(attribute='depends_on.nodes') | sum(start=[]) %}
 
-    {% set changed = marts | rejectattr('config.materialized', '==', 'exdate_history') | list
+    {# member_position_files is a view of another mart, and keeps no history of its own. #}
+    {% set keepers = marts | rejectattr('name', '==', 'member_position_files') %}
+    {% set changed = keepers | rejectattr('config.materialized', '==', 'exdate_history') | list
         + working | selectattr('config.materialized', '==', 'incremental') | list
         + working | selectattr('config.materialized', '==', 'view')
             | selectattr('unique_id', 'in', unsettled) | selectattr('unique_id', 'in', read_by_marts) | list %}

@@ -1,7 +1,10 @@
+{{ config(materialized='view') }}
+
+{# With no database, it works under any name of the file. render() keeps --empty from emptying it. #}
+{% set positions = ref('exdate', 'adjusted_positions').include(database=false).render() %}
+
 -- Annexure I of the circulars. Each line goes to its trading member and to its clearing member.
 select
-    'EXISTING' as file_kind,
-    position_number,
     position_date,
     'F' as segment_indicator,
     settlement_type,
@@ -20,18 +23,17 @@ select
     long_value as post_exercise_long_value,
     short_quantity as post_exercise_short_quantity,
     short_value as post_exercise_short_value,
-    0 as carry_forward_long_quantity,
-    0.00 as carry_forward_long_value,
-    0 as carry_forward_short_quantity,
-    0.00 as carry_forward_short_value
-from {{ ref('exdate', 'adjusted_positions') }}
-where {{ exdate.is_published('position_date') }}
+    cast(0 as bigint) as carry_forward_long_quantity,
+    cast(0 as decimal(18, 2)) as carry_forward_long_value,
+    cast(0 as bigint) as carry_forward_short_quantity,
+    cast(0 as decimal(18, 2)) as carry_forward_short_value,
+    'EXISTING' as file_kind,
+    position_number
+from {{ positions }}
 
 union all
 
 select
-    'ADJUSTED' as file_kind,
-    position_number,
     position_date,
     'F' as segment_indicator,
     settlement_type,
@@ -46,13 +48,14 @@ select
     adjusted_strike_price as strike_price,
     option_type,
     0 as ca_level,
-    0 as post_exercise_long_quantity,
-    0.00 as post_exercise_long_value,
-    0 as post_exercise_short_quantity,
-    0.00 as post_exercise_short_value,
+    cast(0 as bigint) as post_exercise_long_quantity,
+    cast(0 as decimal(18, 2)) as post_exercise_long_value,
+    cast(0 as bigint) as post_exercise_short_quantity,
+    cast(0 as decimal(18, 2)) as post_exercise_short_value,
     adjusted_long_quantity as carry_forward_long_quantity,
     carry_forward_long_value,
     adjusted_short_quantity as carry_forward_short_quantity,
-    carry_forward_short_value
-from {{ ref('exdate', 'adjusted_positions') }}
-where {{ exdate.is_published('position_date') }}
+    carry_forward_short_value,
+    'ADJUSTED' as file_kind,
+    position_number
+from {{ positions }}

@@ -13,7 +13,7 @@ DAMAGE = {
     "CROMPGREAV": "update marts.adjusted_positions set adjusted_long_quantity = "
     "adjusted_short_quantity, adjusted_short_quantity = adjusted_long_quantity where {}",
     "BAJAJ-AUTO": "insert into marts.adjusted_positions from marts.adjusted_positions where {0}; "
-    "update marts.member_position_files set carry_forward_long_quantity = 1 where {0}",
+    "update marts.member_summary set adjusted_long_quantity = 1 where {0}",
 }
 
 
@@ -31,6 +31,7 @@ def test_damaged_results_fail_the_build_and_are_not_exported(sample_copy):
         ("CROMPGREAV", "contracts_unchanged"),
         ("BAJAJ-AUTO", "no_key_doubled"),
         ("BAJAJ-AUTO", "positions_accounted_for"),
-        ("BAJAJ-AUTO", "member_files_agree"),
+        *((symbol, "member_files_agree") for symbol in ["BAJAJ-AUTO", "HCC", "CONCOR", "LT"]),
+        ("CROMPGREAV", "member_files_agree"),
     }
     assert "failed its checks" in exdate("export", "--out", sample_copy, status=1)

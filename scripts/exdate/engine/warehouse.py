@@ -130,7 +130,7 @@ def mark_unbuilt(db: Connection) -> None:
 def empty_marts(db: Connection) -> None:
     """Forgets all history. Tables that exdate did not make stay as they are."""
     for name in project.marts() if "is_sample" in columns_of(db, "marts", "runs") else ():
-        if is_mart(name, columns_of(db, "marts", name)):
+        if has_table(db, "marts", name) and is_mart(name, columns_of(db, "marts", name)):
             db.execute(f"delete from marts.{name}")
 
 

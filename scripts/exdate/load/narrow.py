@@ -51,7 +51,15 @@ class Actions:
             from raw.circulars
             union select symbol, last_cum_date from raw.circulars where last_cum_date != ''
         """)
-        for symbol, ex_date in found.fetchall():
+        named = found.fetchall()
+        if (
+            preview_days is not None
+        ):  # It also sees a closure in expiries that were brought forward.
+            named += db.execute("""
+                select distinct symbol, null from raw.contracts
+                where actual_expiry_date not in (expiry_date, '')
+            """).fetchall()
+        for symbol, ex_date in named:
             self._ex_dates[symbol_key(symbol)].add(ex_date)
         self._names = _names_of_one_company(db)
         for names in set(self._names.values()):

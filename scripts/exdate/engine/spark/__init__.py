@@ -110,6 +110,5 @@ def _part_from_sample(adapter: Any, manifest: Any, folder: Workspace, is_sample:
     screen.say("Spark's marts hold only the sample, which your data will replace.")
     for day in distinct("position_date", "run_dates"):
         (folder.staged_files / day).mkdir(exist_ok=True)  # empty, so the date is withdrawn
-    for name in nodes:
-        if warehouse.is_mart(name, columns(name)):
-            adapter.execute(f"drop table {found[name]}")
+    for name in [name for name in nodes if warehouse.is_mart(name, columns(name))]:
+        adapter.execute(f"drop {'view' if found[name].is_view else 'table'} {found[name]}")
