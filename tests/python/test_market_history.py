@@ -146,7 +146,7 @@ def test_without_ids_the_terms_give_the_strikes(backfill):
 def test_what_cannot_be_settled_warns_and_nothing_else_does(backfill):
     found = backfill.result["problems"]
     warned = {item["symbol"] for item in found if item["severity"] != "note"}
-    assert warned - {"NOIDS", "NOIDSTAYS"} == {"SILENT", "WRONG", "GAP", "NOCLOSE"}
+    assert warned == {"SILENT", "WRONG", "GAP", "NOCLOSE"}
     assert problems(backfill.result, "SILENT") == [("warning", "unexplained_strikes")]
     assert problems(backfill.result, "WRONG") == [("warning", "unexplained_strikes")]
     assert problems(backfill.result, "GAP") == [("warning", "missing_last_cum_date")]

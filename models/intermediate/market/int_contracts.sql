@@ -19,6 +19,8 @@ witnesses as (
         count(instrument_id) > 0 as has_ids
     from listings
     group by previous_session, symbol, expiry_date, session_date
+    -- Futures alone say nothing of the strikes, and history stores no more of an ordinary day.
+    having bool_or(instrument = 'OPTSTK')
 ),
 
 stated as (

@@ -32,8 +32,8 @@ _FOUND = """
 def history(request: load.Request, out: Path, verbose: bool) -> result.Result:
     """Every refusal is shown, and becomes the result."""
     try:
-        with steps.plain_errors(), locked(out) as folder, history_files.drafts(folder) as drafts:
-            return _fill(request, folder, drafts, verbose)
+        with steps.plain_errors(), locked(out) as folder:
+            return _fill(request, folder, verbose)
     except ExdateError as error:
         if isinstance(error, InputError):  # input_problems.csv is the last night's, and stays.
             problem_list.print_problems(error.problems)
@@ -43,7 +43,7 @@ def history(request: load.Request, out: Path, verbose: bool) -> result.Result:
         return result.Result.of_refusal(error)
 
 
-def _fill(request: load.Request, folder: Folder, drafts: Path, verbose: bool) -> result.Result:
+def _fill(request: load.Request, folder: Folder, verbose: bool) -> result.Result:
     history_files.require_room(folder)
     dbt = dbt_runner.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
     counted = Event()
@@ -63,8 +63,8 @@ def _fill(request: load.Request, folder: Folder, drafts: Path, verbose: bool) ->
                 problem_list.print_problems(problems)
                 raise _no_bhavcopy()
             found = warehouse.rows(db, _FOUND, days)
-            history_files.write(db, drafts, problems)
-        history_files.publish(folder, drafts)
+            history_files.write(db, folder, problems)
+        history_files.publish(folder)
     written = folder.shown / history_files.NAME
     problem_list.print_problems(problems)
     if any(problem.severity == "warning" for problem in problems):

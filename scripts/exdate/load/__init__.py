@@ -70,7 +70,7 @@ def load(
     wanted = [table for table in intake.tables if table.described().loaded_into]
     # Only SQL can tell of which symbol a broker's row is, and whether it is closed.
     keep_all = keep_all or any(table.general_rows for table in wanted)
-    raw.store(db, wanted, scratch, keep_all=keep_all, preview_days=request.preview_days)
+    raw.store(db, wanted, scratch, keep_all=keep_all, preview_days=request.preview_days, tick=tick)
     if any(table.added_for_bse for table in wanted):
         added = "ends_with(trim(symbol), ?)"
         db.execute(f"delete from raw.contract_master where {added}", [bse.ADDED_MARK])
@@ -94,7 +94,7 @@ def _unpack(request: Request, out: Path, scratch: Path, tick: Tick) -> Iterator[
         return containers.unpack(path, name, scratch, request.ignore)
 
     times_met: Counter[str] = Counter()
-    with ThreadPoolExecutor(raw.WORKERS) as pool:
+    with ThreadPoolExecutor(raw.workers()) as pool:
         for contents in pool.map(unpack, containers.walk(request.inputs, out, request.ignore)):
             for item in contents:
                 if not isinstance(item, Problem | Unread):  # A name must say whence a row came.

@@ -1,13 +1,12 @@
 """Fills schema raw. Every column but the line number is text: SQL does the typing."""
 
 import csv
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from uuid import uuid4
 
-from exdate.engine import project
+from exdate.engine import machine, project
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.load import copying, scan
 from exdate.load.found import Notice
@@ -19,11 +18,15 @@ from exdate.load.schema import create_raw_tables
 from exdate.load.tables import Table
 from exdate.terminal.screen import Tick
 
-__all__ = ["WORKERS", "create_raw_tables", "insert", "store"]
+__all__ = ["WORKERS", "create_raw_tables", "insert", "store", "workers"]
 
-WORKERS = min(os.cpu_count() or 1, 8)
+WORKERS = 8  # at most
 _LISTS_OF_CONTRACTS = (*bhavcopy.LAYOUTS, *contract_master.LAYOUTS)
 _DAILY = ("contracts", "cash_closes", "contract_master")
+
+
+def workers() -> int:
+    return min(machine.threads(), WORKERS)
 
 
 def insert(db: Connection, table: str, rows: Iterable[Sequence[object]], scratch: Path) -> None:
@@ -82,7 +85,7 @@ def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tic
             columns = project.raw_tables()[each.table]
             copying.store_all_but(cursor, each, columns, wanted.left_out(each))
 
-    with ThreadPoolExecutor(WORKERS) as pool:
+    with ThreadPoolExecutor(workers()) as pool:
         list(pool.map(store_file, filter(wanted.takes, daily)))
     problems = (problem for table in tables for problem in _broken_rows(table, actions))
     insert(db, "load_problems", problems, scratch)
@@ -130,8 +133,8 @@ def _store_scans(db: Connection, scans: list[Scan], only: dict[str, set[str]]) -
     shares = []
     for group in groups:
         is_one_sieve = len(group) == 1 and copying.can_sieve(group, only.get("symbol"))
-        shares += [group] if is_one_sieve else scan.shares(group, WORKERS)
-    with ThreadPoolExecutor(WORKERS) as pool:
+        shares += [group] if is_one_sieve else scan.shares(group, workers())
+    with ThreadPoolExecutor(workers()) as pool:
         list(pool.map(store_share, shares))
 
 

@@ -11,7 +11,7 @@ import json
 import os
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -22,7 +22,7 @@ from filelock import FileLock, Timeout
 from exdate.engine import warehouse
 from exdate.errors import BusyError, ExdateError
 from exdate.publish import flushing, manifest
-from exdate.publish.renaming import put_in_place, rename, require_closed
+from exdate.publish.renaming import put_file_in_place, put_in_place, rename, require_closed
 
 WORK = ".exdate"
 SUPERSEDED = "superseded"
@@ -73,8 +73,11 @@ class Folder:
         # Anything written to the original from now on would be lost, so keep writers out.
         self._held.enter_context(self.open_published())
 
-    def commit(self, *, with_warehouse: bool) -> None:
-        """Publishes every staged date, and the staged warehouse if asked."""
+    def commit(self, *, with_warehouse: bool, single_files: Sequence[str] = ()) -> None:
+        """Publishes every staged date, and the staged warehouse if asked.
+
+        Each of `single_files` is a path that is replaced from the stage, or removed if not there.
+        """
         dates = sorted(self.staged_files.iterdir())
         if dates:
             flushing.make_folder(self.files)
@@ -94,7 +97,11 @@ class Folder:
             shutil.move(self.staged_warehouse, self.stage / warehouse.FILE_NAME)
             flushing.flush(self.stage / warehouse.FILE_NAME)
         flushing.flush_trees([self.staged_files, self.stage / SUPERSEDED])
+        written = [name for name in single_files if (self.stage / name).exists()]
+        flushing.flush_trees({(self.stage / name).parent for name in written})
         journal = {
+            "written": written,
+            "removed": [name for name in single_files if name not in written],
             "warehouse": with_warehouse,
             "dates": {staged.name: manifest.fingerprint(staged) for staged in dates},
         }
@@ -104,6 +111,7 @@ class Folder:
         self._held.close()
         require_closed([self.out / warehouse.FILE_NAME] if with_warehouse else [])
         require_closed(path for staged in dates for path in (self.files / staged.name).rglob("*"))
+        require_closed(self.out / name for name in single_files)
         rename(draft, self._journal)
         self.finish()
 
@@ -132,6 +140,11 @@ class Folder:
                 put_in_place(staged, live, is_flushed=True)
                 if not any(live.iterdir()):
                     live.rmdir()
+            for name in journal.get("removed", ()):
+                (self.out / name).unlink(missing_ok=True)
+            for name in journal.get("written", ()):
+                if (self.stage / name).exists():
+                    put_file_in_place(self.stage / name, self.out / name)
             flushing.flush(*filter(Path.exists, [self.files, self.out]))
             self._journal.unlink()
             flushing.flush(self.stage)

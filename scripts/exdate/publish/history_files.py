@@ -1,16 +1,12 @@
 """DIR/history: each mart of the market side as a CSV file, and the warnings if there are any."""
 
 import csv
-import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from exdate.engine import project
 from exdate.engine.warehouse import Connection
 from exdate.errors import ExdateError, Problem
-from exdate.publish.folder import WORK, Folder
-from exdate.publish.renaming import put_file_in_place, require_closed
+from exdate.publish.folder import Folder
 from exdate.terminal.problem_list import defused
 
 NAME = "history"
@@ -47,19 +43,9 @@ def _is_ours(path: Path, headings: list[str]) -> bool:
         return file.readline(1000).strip() == ",".join(headings).encode()
 
 
-@contextmanager
-def drafts(folder: Folder) -> Iterator[Path]:
-    """They wait beside the stage, which the commit of the warehouse clears."""
-    place = folder.out / WORK / NAME
-    shutil.rmtree(place, ignore_errors=True)
+def write(db: Connection, folder: Folder, problems: list[Problem]) -> None:
+    place = folder.stage / NAME
     place.mkdir()
-    try:
-        yield place
-    finally:
-        shutil.rmtree(place)
-
-
-def write(db: Connection, place: Path, problems: list[Problem]) -> None:
     tables = {PROBLEMS_FILE: list(map(tuple, problems))} if _has_warning(problems) else {}
     for mart, order in _ORDERS.items():
         cells = ", ".join(f"{column}::text" for column in project.mart_columns(mart))
@@ -76,14 +62,7 @@ def _has_warning(problems: list[Problem]) -> bool:
     return any(problem.severity != "note" for problem in problems)
 
 
-def publish(folder: Folder, place: Path) -> None:
+def publish(folder: Folder) -> None:
     """Whatever could refuse a file is found out before the warehouse is replaced."""
-    live = folder.out / NAME
     require_room(folder)
-    require_closed(live / name for name in _headings())
-    folder.commit(with_warehouse=True)
-    for name in _headings():
-        if (place / name).exists():
-            put_file_in_place(place / name, live / name)
-        else:
-            (live / name).unlink(missing_ok=True)
+    folder.commit(with_warehouse=True, single_files=[f"{NAME}/{name}" for name in _headings()])
