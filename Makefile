@@ -2,15 +2,19 @@
 PYTHON ?= python3 python3.13 python3.12 python3.11
 IS_ADMITTED := import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadscope
 
-.PHONY: demo test lint bench test-spark clean
+.PHONY: demo test test-slow lint bench test-spark clean
 
 demo: .venv/has-exdate
 	$(BIN)/exdate run --sample --out out
 
 test: lint
 	$(BIN)/dbt build --quiet
-	$(BIN)/pytest --numprocesses 2 --dist loadscope
+	$(PYTEST) -m 'not spark and not slow'
+
+test-slow: .venv/has-dev
+	$(PYTEST) -m 'not spark and slow'
 
 lint: .venv/has-dev
 	$(BIN)/ruff check .

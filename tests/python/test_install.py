@@ -64,6 +64,12 @@ def test_a_host_project_gets_the_concor_figures_from_its_own_typed_tables(reposi
         ("0.00", "3126", "1650000.00", "the host's own"),
         ("520.00", "1563", "0.00", "the host's own"),
     ]
+    (schema,) = query(
+        host, "select schema_name from duckdb_tables() where table_name = 'adjustments'"
+    )
+    assert query(host, f"select symbol, cumulative_factor from {schema[0]}.adjustments") == [
+        ("CONCOR", "1.250000")
+    ]
     schemas = query(host, "select distinct schema_name from duckdb_tables() order by 1")
     assert [name for (name,) in schemas if not name.startswith("desk__")] == ["books", "desk"]
     assert query(host, "from duckdb_tables() where table_name like '%sample%'") == []

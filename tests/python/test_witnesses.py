@@ -33,6 +33,14 @@ TYPED = [
     action("WRONGTERMS", new_shares=3),
     action("TWICE"),
 ]
+# Nobody holds these, and only Monday's list has them: the PURPOSE, and Tuesday's strikes.
+UNHELD = {
+    "FELL": ("Dividend Rs 9", LESS_9),
+    "STAYED": ("Dividend Rs 9", (380, 400, 420)),
+    "HALVED": ("Bonus 1:1", HALVED),
+    "CALLEDOFF": ("Bonus 1:1", (380, 400, 420)),
+    "VAGUE": ("Scheme Of Arrangement", HALVED),
+}
 ODD = {
     "PAISE": {"strike_price": 40000},
     "DAYOFF": {"expiry_date": "2025-03-26"},
@@ -64,11 +72,14 @@ def week(tmp_path_factory):
             option("NIFTY", **usual, instrument="OPTIDX"),
             *held(["NOWHERE"]),
         ],
-        bhavcopy=[row for symbol in [*STRIKES, *ODD, "NIL"] for row in contracts(symbol)],
-        listed=[*LIST, forgotten, listed("GONE", "Bonus 1:1", "2025-03-12")],
+        bhavcopy=[row for symbol in [*STRIKES, *ODD, *UNHELD, "NIL"] for row in contracts(symbol)],
+        listed=[*LIST, forgotten, listed("GONE", "Bonus 1:1", "2025-03-12")]
+        + [listed(symbol, purpose) for symbol, (purpose, _) in UNHELD.items()],
         typed=TYPED,
     )
     tuesday = later(TUESDAY, STRIKES)
+    for symbol, (_, strikes) in UNHELD.items():
+        tuesday["bhavcopy"] += contracts(symbol, TUESDAY, strikes)
     for row in tuesday["bhavcopy"]:
         if row["FinInstrmId"] == "REUSED1":
             row.update(OptnTp="PE", StrkPric=999)
@@ -142,4 +153,34 @@ def test_the_record_has_every_night_but_only_held_symbols(week):
     upcoming = "select symbol from marts.upcoming_actions where position_date = ? order by 1"
     assert query(week.out, upcoming, MONDAY) == [
         (symbol,) for symbol in ("CALM", "FORGOTTEN", "GONE", "SKIPPED", "TINY")
+    ]
+
+
+def test_what_nobody_holds_is_settled_by_the_next_nights_bhavcopy_and_then_kept(week):
+    calls = f"""
+        select symbol, adjusted_strike_price, is_confirmed from marts.contract_changes
+        where strike_price = 400 and symbol in {tuple(UNHELD)} order by symbol
+    """
+    assert query(week.base / "after_monday", calls) == [
+        ("CALLEDOFF", "200.00", "False"),
+        ("HALVED", "200.00", "False"),
+    ]
+    assert query(week.out, calls) == [("FELL", "391.00", "True"), ("HALVED", "200.00", "True")]
+    waiting = (
+        f"select distinct symbol from marts.unconfirmed_contracts where symbol in {tuple(UNHELD)}"
+    )
+    assert len(query(week.base / "after_monday", waiting)) == len(UNHELD)
+    assert query(week.out, waiting) == [("VAGUE",)]
+
+
+def test_two_adjustments_compound(week):
+    factors = "select cumulative_factor from marts.adjustments where symbol = ? order by ex_date"
+    assert query(week.out, factors, "TWICE") == [("4.000000",), ("2.000000",)]
+    spells = """
+        select strike_price, valid_from, valid_to, latest_strike_price from marts.contract_history
+        where symbol = 'TWICE' and strike_price in (400, 200) order by valid_to
+    """
+    assert query(week.out, spells) == [
+        ("400.00", None, MONDAY, "100.00"),
+        ("200.00", TUESDAY, TUESDAY, "100.00"),
     ]
