@@ -23,7 +23,8 @@
         ) }}
     {%- endif -%}
     {%- set present = exdate.column_names(relation) if exists else (declared.config.meta.required if is_needed else []) -%}
-    {%- set missing = declared.config.meta.required | reject('in', present) | list -%}
+    {%- set covered = declared.config.meta.get('stand_ins', {}).items() | selectattr('0', 'in', present) | map('last') | sum(start=present) -%}
+    {%- set missing = declared.config.meta.required | reject('in', covered) | list -%}
     {%- if exists and missing -%}
         {{ exceptions.raise_compiler_error(
             relation ~ ' lacks the columns ' ~ missing | join(', ') ~ '. Add them, or set the var exdate_'

@@ -11,7 +11,12 @@ sources:
         description: Open positions after a close, one row for each client and contract.
         config:
           meta:
-            required: [position_date, clearing_member, trading_member, client_code]
+            required: [position_date, clearing_member, trading_member, client_code, instrument,
+              symbol, expiry_date, long_quantity, short_quantity]
+            stand_ins:
+              net_quantity: [long_quantity, short_quantity]
+              trading_symbol: [instrument, symbol, expiry_date]
+              option_type: [instrument]
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'

@@ -1,3 +1,4 @@
+import gc
 import shutil
 
 import pytest
@@ -6,6 +7,9 @@ from filelock import FileLock
 pytest.register_assert_rewrite("support")
 
 from support import exdate  # noqa: E402
+
+# As in the exdate program: dbt makes millions of objects, and looking for garbage among them is slow.
+gc.set_threshold(2_000_000, 50, 50)
 
 
 @pytest.fixture(scope="session")

@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 import pytest
@@ -17,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 DATA = SHARED / "data"
 BIN = Path(sys.executable).parent
+_DBT_TARGET = TemporaryDirectory(prefix="exdate-tests-")
 
 needs_shared = pytest.mark.skipif(
     not DATA.is_dir(), reason="the exchange's data is not beside the checkout, in ../shared"
@@ -103,13 +105,17 @@ def shell(*command, status=0, cwd=None, **environment):
 
 
 def dbt_prod(out, *arguments, status=0):
-    """dbt on the checkout, as someone who schedules it would run it."""
-    work = ["--target-path", out.parent / "target", "--log-path", out.parent / "logs"]
+    """dbt on the checkout, as someone who schedules it would run it.
+
+    Every call has the same target path and the same profile, so dbt parses the project only once.
+    """
+    places = ["--project-dir", ROOT, "--profiles-dir", ROOT, "--target-path", _DBT_TARGET.name]
+    logs = ["--log-path", out.parent / "logs", "--log-level-file", "none"]
     return shell(
-        *(BIN / "dbt", *arguments, "--target", "prod", *work),
+        *(BIN / "dbt", *arguments, "--target", "prod", *places, *logs),
         status=status,
-        cwd=ROOT,
-        EXDATE_WAREHOUSE=out / "warehouse.duckdb",
+        cwd=out,
+        EXDATE_WAREHOUSE="warehouse.duckdb",
     )
 
 

@@ -126,7 +126,7 @@ def test_everything_is_described(manifest):
         thing
         for kind in ("nodes", "sources", "macros", "exposures")
         for thing in manifest[kind].values()
-        if thing["package_name"] == "exdate" and thing["resource_type"] != "test"
+        if thing["package_name"] == "exdate" and thing["resource_type"] not in ("test", "operation")
     ]
     assert len(things) > 100
     assert [thing["name"] for thing in things if not thing["description"].strip()] == []

@@ -78,6 +78,8 @@ def test_the_samples_build_is_recorded_as_the_sample(built):
 def test_own_seeds_replace_the_sample_and_read_none_of_it(checkout):
     # The sample's contracts give this expiry a lot of 1250.
     held = option("CONCOR", position_date="2019-02-01", expiry_date="2019-02-28")
+    held["net_quantity"] = held.pop("long_quantity")
+    del held["short_quantity"], held["instrument"]
     write_input(checkout / "seeds", book=[held], events=[action("CONCOR", ex_date="2019-02-04")])
     dbt(checkout, "build", *NO_TESTS, *OWN)
     results = "select symbol, client_code, adjusted_market_lot from marts.adjusted_positions"

@@ -91,6 +91,7 @@ SETTLED = {
     "NOTBOTH": ("contracts", "adjusted", "200.00 200"),
     "WITHDRAWN": ("contracts", "adjusted", "391.00 100"),
     "PHANTOM": ("contracts", "not_adjusted", None),
+    "MISDATED": ("circular", "adjusted", "200.00 200"),
     "OVERRULED": ("typed", "adjusted", "100.00 400"),
     # A circular with no terms displaces nothing.
     "SILENT": ("list", "adjusted", "200.00 200"),
@@ -133,6 +134,7 @@ def settled_input(base):
         **dict.fromkeys(["OVERMASTER", "LISTRIGHT", "EARLIER"], (LESS_9, 100)),
         **dict.fromkeys(["BADTABLE", "WITHDRAWN"], (LESS_9, 100)),
         **dict.fromkeys(["BADFACTOR", "BADLOT", "NOTBOTH", "SILENTSEEN"], (HALVED, 200)),
+        "MISDATED": (HALVED, 200),
         **{"BOTH": ((185.5, 195.5, 205.5), 200), "PHANTOM": (OLD, 100), "OVERRULED": (HALVED, 400)},
     }
     table = circular_texts.strike_table(0) + "1 OPTSTK TABLE 27-MAR-2025 400.00 391.05\n"
@@ -146,6 +148,10 @@ def settled_input(base):
         *(bonus("BADFACTOR", "1:1", "1.5"), bonus("BADLOT", "1:1", 2, "250")),
         *(withdrawal("WITHDRAWN"), bonus("PHANTOM", "1:1", 2)),
         *(circular(s, "Type of corporate action Bonus", "BONUS") for s in ["SILENT", "SILENTSEEN"]),
+        bonus("MISDATED", "1:1", 2),
+        circular_texts.clearing("Bonus issue in the ratio of 1:1", symbol="MISDATED")
+        .replace("March 11", "March 07")
+        .replace("March 12", "March 11"),
         rights("EARLY", f"{RIGHTS_TERMS}Adjusted revised market lot* 115"),
         rights("FINAL", RIGHTS_TERMS, day="10"),
     ]

@@ -49,6 +49,7 @@ best_words as (
         calendar_date,
         min_by(is_session, precedence) as is_session,
         min_by(is_provisional, precedence) as is_provisional,
+        min(precedence) = 1 as is_proven,
         max(precedence) > 1 as is_in_a_calendar
     from words
     group by calendar_date
@@ -63,6 +64,7 @@ days as (
     select
         spine.day,
         coalesce(best_words.is_provisional, false) as is_provisional,
+        coalesce(best_words.is_proven, false) as is_proven,
         bool_or(coalesce(best_words.is_in_a_calendar, false)) over (partition by year(spine.day))
             as is_in_known_year,
         coalesce(
@@ -91,6 +93,7 @@ select
     today.day,
     today.is_session,
     today.is_provisional,
+    today.is_proven,
     today.previous_session,
     today.next_session,
     previous.previous_session as session_before,

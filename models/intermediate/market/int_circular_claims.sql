@@ -2,6 +2,7 @@ with dated as (
     select
         circulars.*,
         coalesce(circulars.ex_date, cum_day.next_session) as ex_on,
+        ex_day.is_proven as is_ex_date_listed,
         -- A rights factor or lot rests on the last cum date's close. One printed sooner is a guess.
         coalesce(circulars.action != 'rights', true) or coalesce(
             circulars.circular_date >= coalesce(circulars.last_cum_date, ex_day.previous_session),
@@ -45,9 +46,13 @@ ranked as (
         greatest(old_face_value, new_face_value) as higher,
         least(old_face_value, new_face_value) as lower_value,
         -- Only the clearing house's circular states the last cum date, and it is not the latest.
+        -- The others borrow it, unless the exchange's files for the ex-date show which day it was.
         max_by(
             last_cum_date,
-            case when last_cum_date is not null and doubt is null then source_file end
+            case
+                when last_cum_date is not null and doubt is null and is_ex_date_listed is not true
+                    then source_file
+            end
         ) over (partition by symbol, ex_on) as stated_cum_date,
         -- A later circular with the same terms and a nearby ex-date has moved the ex-date.
         exists(
