@@ -8,7 +8,7 @@ pytest.register_assert_rewrite("support")
 
 from support import exdate  # noqa: E402
 
-# As in the exdate program: dbt makes millions of objects, and looking for garbage among them is slow.
+# As in the exdate program: dbt makes millions of objects, and sifting them for garbage is slow.
 gc.set_threshold(2_000_000, 50, 50)
 
 

@@ -115,7 +115,7 @@ def test_each_column_between_the_terms_and_a_member_file_is_described(manifest, 
     assert len(between) > 15
     for node in (manifest["nodes"][name] for name in [first, *between, last]):
         described = {name for name, column in node["columns"].items() if column["description"]}
-        stored = {row[0] for row in query(sample, f"describe {node['schema']}.{node['name']}")}
+        stored = {row[0] for row in query(sample, f"describe {node['schema']}.{node['alias']}")}
         assert stored == described, node["name"]
 
 
