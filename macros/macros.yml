@@ -186,6 +186,8 @@ macros:
     description: The statement, if any, that an engine needs before it plans one of exdate's models.
   - name: spark__load_csv_rows
     description: Fills a seed's table on Spark, when exdate is the root project.
+  - name: name_in_view
+    description: A table's name as a lasting view should spell it.
   - name: text_literal
     description: Text as a quoted SQL literal.
   - name: test_unique_key

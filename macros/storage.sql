@@ -12,6 +12,16 @@
     {{ return(load_result('columns').table.column_names | map('lower') | list) }}
 {% endmacro %}
 
+{#
+    A DuckDB file's name is its database's, so a view that names none survives a copy of the file.
+    render() keeps --empty from writing its `limit 0` into the view.
+#}
+{% macro name_in_view(relation) %}
+    {% set is_default = execute and target.type == 'duckdb'
+        and exdate.fetch('select current_database()')[0][0] == relation.database %}
+    {{ return((relation.include(database=false) if is_default else relation).render()) }}
+{% endmacro %}
+
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "\\'" if target.type == 'spark' else "''") }}'
 {%- endmacro %}

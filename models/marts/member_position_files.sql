@@ -1,8 +1,5 @@
 {{ config(materialized='view') }}
 
-{# With no database, it works under any name of the file. render() keeps --empty from emptying it. #}
-{% set positions = ref('exdate', 'adjusted_positions').include(database=false).render() %}
-
 -- Annexure I of the circulars. Each line goes to its trading member and to its clearing member.
 select
     position_date,
@@ -29,7 +26,7 @@ select
     cast(0 as decimal(18, 2)) as carry_forward_short_value,
     'EXISTING' as file_kind,
     position_number
-from {{ positions }}
+from {{ exdate.name_in_view(ref('exdate', 'adjusted_positions')) }}
 
 union all
 
@@ -58,4 +55,4 @@ select
     carry_forward_short_value,
     'ADJUSTED' as file_kind,
     position_number
-from {{ positions }}
+from {{ exdate.name_in_view(ref('exdate', 'adjusted_positions')) }}
