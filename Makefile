@@ -28,7 +28,7 @@ bench: .venv/has-bench $(if $(filter spark all,$(BENCH)),.venv/has-spark)
 
 test-spark: .venv/has-dev .venv/has-spark
 	@java -version >/dev/null 2>&1 || { echo "Spark needs Java 17 or later on PATH."; exit 1; }
-	$(BIN)/pytest -m spark
+	$(PYTEST) -m spark
 
 clean:
 	rm -rf .venv target logs sample.duckdb

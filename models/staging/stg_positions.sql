@@ -19,7 +19,10 @@ typed as (
         {{ exdate.instrument_of_position('source') }} as instrument_type,
         {{ exdate.contract_name('source') }} as contract_name,
         {{ exdate.sign_of('source.net_quantity', 'source.side') }} as net_sign,
-        {{ exdate.parse_quantity(exdate.unsigned('source.net_quantity')) }} as net_shares,
+        case
+            when source.net_quantity is not null
+                then {{ exdate.parse_quantity(exdate.unsigned('source.net_quantity')) }}
+        end as net_shares,
         source.net_quantity is not null
         and source.long_quantity is null and source.short_quantity is null as is_net,
         {{ exdate.parse_price('source.strike_price') }} as stated_strike,

@@ -1,8 +1,11 @@
 """Each check on the results must be able to fail."""
 
 import duckdb
+import pytest
 
 from support import dbt_prod, exdate, query
+
+pytestmark = pytest.mark.slow
 
 DAMAGE = {
     "HCC": "delete from marts.adjusted_positions where {} and client_code = 'BRH1'",

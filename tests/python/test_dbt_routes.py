@@ -20,6 +20,8 @@ from support import (
     write_input,
 )
 
+pytestmark = pytest.mark.slow
+
 HISTORY = ["adjusted_positions", "member_position_files", "corporate_actions", "runs", "run_dates"]
 REMEDY = "`dbt build --select +exdate.marts`"
 NO_TESTS = ["--exclude-resource-type", "test"]

@@ -18,6 +18,8 @@ from market import night
 from support import BIN, ROOT, action, member_files, option, shell, write_input
 from support import exdate as command
 
+pytestmark = pytest.mark.slow
+
 
 def test_two_calls_return_results_and_leave_the_caller_alone(tmp_path, monkeypatch, capfd):
     monkeypatch.chdir(tmp_path)

@@ -3,6 +3,7 @@
 import json
 
 import duckdb
+import pytest
 
 from support import (
     action,
@@ -15,6 +16,8 @@ from support import (
     query,
     write_input,
 )
+
+pytestmark = pytest.mark.slow
 
 MONDAY = [option("AAA"), option("AAA", trading_member="TM2"), option("BBB")]
 TUESDAY = [option("CCC", position_date="2025-03-11")]

@@ -14,6 +14,8 @@ import pytest
 from exdate.engine import project
 from support import BIN, exdate, member_files, published, query, shell
 
+pytestmark = pytest.mark.slow
+
 # Runs exdate, and kills it with SIGKILL at the given call of the given function.
 KILLER = """
 import importlib, os, signal, sys
@@ -52,7 +54,6 @@ def assert_next_run_succeeds(out):
     assert not (out / ".exdate" / "stage").exists()
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "moment",
     [
@@ -70,7 +71,6 @@ def test_killed_before_the_commit_all_is_old(sample_copy, moment):
     assert_next_run_succeeds(sample_copy)
 
 
-@pytest.mark.slow
 def test_killed_during_the_commit_each_date_is_whole_and_the_next_command_finishes(sample_copy):
     command = [
         sys.executable,

@@ -86,6 +86,7 @@ def test_without_the_guard_the_attempt_arrives(listener):
     assert host == "127.0.0.1"
 
 
+@pytest.mark.slow
 def test_no_command_opens_a_connection(guarded, tmp_path):
     write_input(tmp_path / "market", bhavcopy=contracts("AAA"), actions=[action("AAA")])
     assert {command.split()[0] for command in COMMANDS} == set(cli.main.commands)

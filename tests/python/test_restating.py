@@ -21,6 +21,8 @@ from support import (
 )
 from test_interruptions import KILLER
 
+pytestmark = pytest.mark.slow
+
 DAY = "2025-03-10"
 BOOK = [option("AAA"), option("AAA", trading_member="TM2"), future("ENDS")]
 ACTIONS = [action("AAA"), action("ENDS", "demerger", cum_close=490)]

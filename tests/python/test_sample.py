@@ -97,6 +97,7 @@ def test_members_and_header_options(sample, sample_copy):
     assert not list(sample_copy.glob("files/*/trading"))
 
 
+@pytest.mark.slow
 def test_load_dbt_and_export_give_the_same_files_as_run(sample, tmp_path):
     out = tmp_path / "out"
     exdate("load", "--sample", "--out", out)

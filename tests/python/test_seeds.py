@@ -10,6 +10,8 @@ import pytest
 
 from support import BIN, ROOT, action, lines_of, option, shell, write_input
 
+pytestmark = pytest.mark.slow
+
 PROJECT = "dbt_project.yml profiles.yml selectors.yml macros models overview seeds tests/data"
 PROJECT += " tests/generic"
 NO_TESTS = ["--exclude-resource-type", "test", "--exclude-resource-type", "unit_test"]
