@@ -78,10 +78,10 @@ questions as (
                 then 'No futures price is known to measure it against.'
             when is_undecided_dividend
                 then concat(
-                        'It is ', dividend_percent, '% of the price. The exchange adjusts for ',
-                        threshold_percent,
-                        '% or more, but of an earlier price, which these files do not give.'
-                    )
+                    'It is ', dividend_percent, '% of the price. The exchange adjusts for ',
+                    threshold_percent,
+                    '% or more, but of an earlier price, which these files do not give.'
+                )
             when has_closure and (takes_factor or dividend_deducted > 0)
                 then 'Contracts cannot both end and be adjusted.'
             when has_rights and (has_bonus or has_split or dividend_deducted > 0)
@@ -91,10 +91,10 @@ questions as (
             when dividend_comes_off is false
                 then witness_file || ' shows the strikes unmoved, which is hard to believe.'
             else concat(
-                    'Add the contract master of the evening of ', day, ' (NSE_FO_contract_',
-                    substr(day, 9, 2), substr(day, 6, 2), substr(day, 1, 4), '.csv.gz), or the ',
-                    'bhavcopy of ', ex_date, ', beside the F&O bhavcopy of ', day, '.'
-                )
+                'Add the contract master of the evening of ', day, ' (NSE_FO_contract_',
+                substr(day, 9, 2), substr(day, 6, 2), substr(day, 1, 4), '.csv.gz), or the ',
+                'bhavcopy of ', ex_date, ', beside the F&O bhavcopy of ', day, '.'
+            )
         end, case
             when (has_closure or has_rights) and cum_close is null
                 then 'The close is missing. Add the cash bhavcopy (sec_bhavdata_full) of ' || day
