@@ -53,6 +53,7 @@ NAMES = {
         "commands.steps": "read_problems show_problems",
         "publish.csv_lists": "PROBLEMS_FILE write_csv",
     },
+    "load.layouts.other_reports": {"retired": "is_other_report"},
     "load.scan": {"load.copying": "store"},
     "load.schema": {"retired": "MARK"},
     "pages": {

@@ -3,7 +3,7 @@
 import csv
 import pickle
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import Any
 from exdate import load
 from exdate.engine import choice, parse_cache, project, spark, warehouse
 from exdate.engine.dbt_runner import Dbt
+from exdate.load.layouts import other_reports
 from exdate.publish.export import choose_dates
 from exdate.publish.folder import Folder
 
@@ -29,6 +30,10 @@ def taken() -> Iterator[None]:
 def giving_up() -> Iterator[None]:
     """It patched the Thrift client. build_night and copy_marts now keep the limit themselves."""
     yield
+
+
+def is_other_report(rows: Sequence[list[str]]) -> bool:
+    return other_reports.at_stake(rows) is None
 
 
 def read(name: str) -> Any:

@@ -175,6 +175,8 @@ def test_other_reports_are_left_out_in_one_note(tmp_path):
     raw = loaded(tmp_path, reports)
     assert raw("layout, loaded_into", "input_files") == [("other NSE report", None)] * len(reports)
     assert raw("severity, code", "load_problems") == [("note", "other_reports")]
+    (detail,) = raw("detail", "load_problems")
+    assert all(name in detail for name in reports)
 
 
 @needs_shared

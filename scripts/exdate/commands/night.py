@@ -73,7 +73,7 @@ def run(
         with screen.stage("Publish"):
             folder.commit(with_warehouse=engine.keeps_history_in_folder)
         summary.show_results(results, out / "files")
-        summary.show_inputs(files)
+        summary.show_inputs(files, are_recorded=True)
         show_problems(folder, problems)
         return outcome.as_result(results, problems)
 

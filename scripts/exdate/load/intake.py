@@ -20,9 +20,13 @@ from exdate.load.layouts.any_positions import Asked
 from exdate.load.recognise import OtherReport, Shape, UnknownTable, recognise
 from exdate.load.tables import Table
 from exdate.load.text import Text
-from exdate.terminal.screen import count
 
 _MOST_NAMED = 10
+_ONE_NOTE_FOR_ALL = {
+    "other_reports": other_reports.REASON,
+    "other_exchange": bse.REASON,
+    "ignored_files": IGNORED,
+}
 
 
 @dataclass
@@ -188,19 +192,12 @@ class Intake:
         for table in self.tables:
             yield from (notice.row(table.text.name) for notice in table.notices())
         yield from (each.notice.row(each.name) for each in self.skipped if each.notice)
-        if reports := [each.name for each in self.skipped if each.layout == other_reports.NAME]:
-            detail = f"Left out: {count(len(reports), 'file')}. Each is named in marts.run_inputs."
-            yield Notice("note", "other_reports", detail).row(_if_one(reports))
-        for code, reason in [("other_exchange", bse.REASON), ("ignored_files", IGNORED)]:
+        for code, reason in _ONE_NOTE_FOR_ALL.items():
             if names := [each.name for each in self.skipped if each.reason == reason]:
                 rest = len(names) - _MOST_NAMED
                 listed = ", ".join(names[:_MOST_NAMED]) + (f" and {rest} more" if rest > 0 else "")
                 detail = f"They are {listed}." if len(names) > 1 else ""
-                yield Notice("note", code, detail).row(_if_one(names))
-
-
-def _if_one(names: list[str]) -> str | None:
-    return names[0] if len(names) == 1 else None
+                yield Notice("note", code, detail).row(None if detail else names[0])
 
 
 class _NoTable(FileError):

@@ -17,8 +17,11 @@ MOST_ON_A_LINE = 12
 _OTHER_REPORT = "other NSE report"
 
 
-def show_inputs(files: Sequence[Any]) -> None:
+def show_inputs(files: Sequence[Any], *, are_recorded: bool = False) -> None:
     """Takes load.InputFile. Many files of one layout fold into a line, unless they have a note."""
+    if not files:
+        return
+    where = "each is in marts.run_inputs" if are_recorded else None
     is_many = len(files) > MOST_FILES
     folded = [file for file in files if file.layout == _OTHER_REPORT or (is_many and not file.note)]
     names = {file.source_file for file in folded}
@@ -29,7 +32,7 @@ def show_inputs(files: Sequence[Any]) -> None:
     ]
     for layout, number in Counter(file.layout for file in folded).items():
         total = sum(file.rows_read or 0 for file in folded if file.layout == layout)
-        listed.append((count(number, "file"), layout, total or None, "each is in marts.run_inputs"))
+        listed.append((count(number, "file"), layout, total or None, where))
     has_notes = any(row[3] for row in listed)
     headings = ["File", "Layout", ">Rows", "Note"][: 4 if has_notes else 3]
     say()

@@ -11,6 +11,7 @@ from exdate.load.layouts import cell_kinds as kinds
 from exdate.load.layouts.layout import squeezed
 
 NAME = "other NSE report"
+REASON = "exdate needs nothing from it"
 Stake = Literal["positions", "actions"]
 
 # Each of these is matched against a whole heading, squeezed.
@@ -51,12 +52,7 @@ _TYPE_OF_CONTRACT = re.compile(rf"{kinds.INSTRUMENT.pattern}|{kinds.OPTION_TYPE.
 
 
 def skipped(name: str) -> Skipped:
-    return Skipped(name, "exdate needs nothing from it", layout=NAME)
-
-
-def is_other_report(rows: Sequence[list[str]]) -> bool:
-    """Takes the cells of a file's first lines."""
-    return at_stake(rows) is None
+    return Skipped(name, REASON, layout=NAME)
 
 
 def at_stake(rows: Sequence[list[str]]) -> Stake | None:
