@@ -3,7 +3,7 @@
 import pytest
 
 from market import contracts, listed, night, problems
-from support import lines_of, query, write_input
+from support import ROOT, lines_of, query, write_input
 
 # A symbol's rows as (name, quantity, product, average price), and its ADJUSTED line.
 SIGNED = {
@@ -90,3 +90,10 @@ def test_a_row_that_could_be_misread_stops_the_run(tmp_path):
     expected = {s: code for s, (_, code) in BAD_ROWS.items()} | dict.fromkeys(BAD_SIDES, "bad_side")
     found = {symbol: problems(result, symbol) for symbol in [*expected, *SIDED]}
     assert found == {s: [("error", expected[s])] if s in expected else [] for s in found}
+
+
+def test_names_with_no_bhavcopy_of_their_date_are_not_taken_for_another_segment(tmp_path):
+    result = night(ROOT / "examples" / "trader", "--date", "2025-03-11", out=tmp_path, status=3)
+    found = {problem["code"]: problem for problem in result["problems"]}
+    assert "other_segments" not in found
+    assert "latest bhavcopy given is of 2025-03-10" in found["names_not_looked_up"]["message"]

@@ -49,7 +49,7 @@ suspects as (
         position_date,
         written_name,
         symbol,
-        min(ex_date) as ex_date,
+        min(case when may_change then ex_date end) as ex_date,
         bool_or(may_change) as may_change
     from pairs
     where
@@ -60,19 +60,27 @@ suspects as (
     group by all
 ),
 
+bhavcopies as (
+    select distinct session_date from {{ ref('exdate', 'int_listings') }}
+    where is_bhavcopy
+),
+
+-- Only the day's own bhavcopy shows that a name is no stock's contract.
 others as (
     select
-        source_file,
-        sum(positions) || ' in all, such as ' || min(written_name) as counted
+        unfound.source_file,
+        case when bhavcopies.session_date is null then unfound.position_date end as unlisted_date,
+        sum(unfound.positions) || ' in all, such as ' || min(unfound.written_name) as counted
     from unfound
-    where written_name not in (select suspects.written_name from suspects)
-    group by source_file
+    left join bhavcopies on unfound.position_date = bhavcopies.session_date
+    where unfound.written_name not in (select suspects.written_name from suspects)
+    group by all
 )
 
 select
     {{ exdate.problem(
         'unknown_contract_name', 'trading_symbol', 'written_name',
-        "'It could be a contract of ' || symbol || case when may_change then ', which has an action tonight.' else '.' end",
+        "'It could be a contract of ' || symbol || case when may_change then ', which has an action with the ex-date ' || ex_date else '' end || '.'",
         at_most="case when not may_change then 'warning' end"
     ) }}
 from suspects
@@ -85,3 +93,16 @@ select
         source_line='null', symbol='null', position_date='null', ex_date='null'
     ) }}
 from others
+where unlisted_date is null
+
+union all
+
+select
+    {{ exdate.problem(
+        'names_not_looked_up', 'position_date', 'unlisted_date',
+        "'They are ' || counted || '.' || coalesce(' The latest bhavcopy given is of ' || latest.session_date || '.', '')",
+        source_line='null', symbol='null', position_date='unlisted_date', ex_date='null'
+    ) }}
+from others
+cross join (select max(bhavcopies.session_date) as session_date from bhavcopies) as latest
+where others.unlisted_date is not null
