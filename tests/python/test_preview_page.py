@@ -5,6 +5,7 @@ import duckdb
 import pytest
 
 from desk import assert_reads_anywhere, four_nights, words  # noqa: F401
+from exdate.errors import Problem
 from exdate.pages import preview_page
 from support import read_csv
 from test_auditing import browser  # noqa: F401
@@ -106,6 +107,16 @@ def test_quiet_days_say_so(db, out):
     page = written(db, out)
     assert "No adjustment is coming" in words(page)
     assert page.with_name("positions.csv").read_text().count("\n") == 1
+
+
+def test_no_quiet_days_are_promised_on_doubtful_input(db, out, capsys):
+    db.execute("delete from preview.preview_actions; delete from preview.preview_positions")
+    doubt = Problem("warning", "book.csv", 2, None, None, "A name is unknown.", "")
+    preview_page.write(db, out / "preview", 14, [doubt])
+    preview_page.show(db, has_warnings=True)
+    for text in (words(out / "preview" / "index.html"), capsys.readouterr().out):
+        assert "No adjustment was found, but" in text
+        assert "will change these positions" not in text
 
 
 def forecast(db, likelihood):

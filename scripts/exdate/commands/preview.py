@@ -19,7 +19,8 @@ def preview(request: load.Request, out: Path, verbose: bool) -> None:
         except InputError as error:
             problem_list.print_problems(error.problems)
             raise ExdateError("No preview was written.") from error
-    screen.say(f"Open {out / 'preview' / 'index.html'}. Each position is in positions.csv.")
+    written = out / "preview"
+    screen.say(f"Open {written / 'index.html'}. Each position is in {written / 'positions.csv'}.")
 
 
 def _write(request: load.Request, folder: Folder, verbose: bool) -> None:
@@ -42,7 +43,7 @@ def _write(request: load.Request, folder: Folder, verbose: bool) -> None:
             raise InputError(problems)
         held_on = warehouse.value(db, "select max(latest_date) from intermediate.int_nights")
         preview_page.write(db, draft, request.preview_days or 0, problems, held_on)
-        preview_page.show(db)
+        preview_page.show(db, has_warnings=any(each.severity == "warning" for each in problems))
     for page in draft.iterdir():
         put_file_in_place(page, folder.out / "preview" / page.name)
     problem_list.print_problems(problems)

@@ -138,7 +138,7 @@ def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
         )
 
 
-def show(db: Connection) -> None:
+def show(db: Connection, *, has_warnings: bool = False) -> None:
     actions = rows(db, _ACTIONS)
     forecasts = [action for action in actions if action["status"] == "forecast"]
     news = [row for row in actions if row["status"] not in ("ordinary_dividend", "forecast")]
@@ -158,6 +158,8 @@ def show(db: Connection) -> None:
         )
     if forecasts:
         _show_forecasts(forecasts)
+    elif not news and has_warnings:
+        screen.say("No adjustment was found, but the warnings below leave that in doubt.")
     elif not news:
         screen.say("No action in the input will change these positions in the coming days.")
     questions = [action for action in news if action["status"] == "open_question"]
