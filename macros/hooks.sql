@@ -40,9 +40,34 @@
         {% do exdate.record_end(nodes, own_results) %}
     {% endif %}
     {% if not flags.EMPTY %}
+        {% do exdate.show_problems(results) %}
         {% do exdate.warn_of_stale_marts(results) %}
     {% endif %}
     {{ return('') }}
+{% endmacro %}
+
+{# dbt says only how many rows failed a test, and nothing of a warning about the input. #}
+{% macro show_problems(results) %}
+    {% for result in results if result.node.unique_id == 'model.exdate.input_problems' and result.adapter_response.get('code') != 'UNCHANGED' and result.status == 'success' %}
+        {% set query %}
+            select
+                concat_ws(
+                    ', ', severity || ': ' || coalesce(source_file, 'the input'), 'row ' || source_line, symbol,
+                    field || ' "' || coalesce(value, '') || '"'
+                ) || chr(10) || '  ' || problem || ' ' || remedy,
+                count(*) over ()
+            from {{ result.node.relation_name }}
+            where severity != 'note'
+            order by severity, source_file, source_line, field
+            limit 5
+        {% endset %}
+        {% for text, total in exdate.fetch(query) %}
+            {% do log(text, info=true) %}
+            {% if loop.last and total > loop.length %}
+                {% do log('All ' ~ total ~ ' are in ' ~ exdate.table_name(result.node) ~ '.', info=true) %}
+            {% endif %}
+        {% endfor %}
+    {% endfor %}
 {% endmacro %}
 
 {# A mart is stale if it was selected and kept its rows, or was left out while something above it was built. #}
@@ -64,9 +89,11 @@
 
     {% if 'GATE_CLOSED' in codes.values() %}
         {% do exceptions.warn(
-            "[WARNING]: exdate's gate is closed, so its marts still hold earlier results. Correct the errors in "
-            ~ exdate.table_name(graph.nodes['model.exdate.int_problems']) ~ ', and build again. '
-            ~ "If it has none, the input was loaded for a preview or a history: load a night's."
+            "[WARNING]: exdate's gate is closed, so its marts still hold earlier results. " ~ (
+                'Correct the errors in the input, which ' ~ exdate.table_name(graph.nodes['model.exdate.input_problems'])
+                ~ ' lists, and build again.' if exdate.is_night()
+                else "The input was loaded for a preview or a history. Load a night's input, and build again."
+            )
         ) %}
     {% elif stale and ('model.exdate.stg_run' not in built or exdate.is_night()) %}
         {% do exceptions.warn(

@@ -22,6 +22,13 @@
     {% endif %}
     {% if target.name != 'sample' %}{{ return('') }}{% endif %}
 
+    {% if exdate.named_inputs() and env_var('EXDATE_WAREHOUSE', '') %}
+        {% do exceptions.warn(
+            '[WARNING]: This build goes into sample.duckdb, and leaves ' ~ env_var('EXDATE_WAREHOUSE')
+            ~ ' as it was. To build the warehouse that EXDATE_WAREHOUSE names, add --target prod.'
+        ) %}
+    {% endif %}
+
     {% set origins = exdate.origins_of_results() %}
     {% if exdate.reads_sample() and 'own' in origins %}
         {% do exceptions.raise_compiler_error(

@@ -141,7 +141,7 @@ def test_a_load_with_no_actions_cannot_erase_a_date(out, tmp_path):
     exdate("load", write_input(tmp_path / "in", p=[option("AAA")]), "--out", out)
     said = warnings(out, "run")
     assert "is left as it was" not in said
-    assert "gate is closed" in said
+    assert "gate is closed" in said and "Correct the errors" in said
     assert query(out, "select code from marts.input_problems") == [("would_erase_results",)]
     exdate("export", "--out", out, status=1)
     assert (history(out), member_files(out)) == (before, files)

@@ -28,8 +28,9 @@ def check_out(folder):
     return folder
 
 
-def dbt(checkout, *arguments, status=0):
-    return " ".join(shell(BIN / "dbt", *arguments, cwd=checkout, status=status).split())
+def dbt(checkout, *arguments, status=0, **variables):
+    printed = shell(BIN / "dbt", *arguments, cwd=checkout, status=status, **variables)
+    return " ".join(printed.split())
 
 
 def query(checkout, sql):
@@ -83,13 +84,23 @@ def test_own_seeds_replace_the_sample_and_read_none_of_it(checkout):
     held["net_quantity"] = held.pop("long_quantity")
     del held["short_quantity"], held["instrument"]
     write_input(checkout / "seeds", book=[held], events=[action("CONCOR", ex_date="2019-02-04")])
-    dbt(checkout, "build", *NO_TESTS, *OWN)
+    printed = dbt(checkout, "build", *NO_TESTS, *OWN, EXDATE_WAREHOUSE="mine.duckdb")
+    assert "goes into sample.duckdb, and leaves mine.duckdb as it was" in printed
     results = "select symbol, client_code, adjusted_market_lot from marts.adjusted_positions"
     assert query(checkout, results) == [("CONCOR", "C1", "200")]
     assert query(checkout, "select is_sample, run_number from marts.runs") == [("False", "1")]
 
     assert "holds results of your own data" in dbt(checkout, "build", status=2)
     assert query(checkout, results) == [("CONCOR", "C1", "200")]
+
+
+def test_dbt_prints_the_first_problems_of_a_seed(checkout):
+    book = [option("AAA", client_code=f"C{number}", long_quantity="x") for number in range(7)]
+    write_input(checkout / "seeds", book=book, events=[action("AAA")])
+    printed = dbt(checkout, "build", *NO_TESTS, *OWN)
+    assert printed.count('long_quantity "x"') == 5
+    assert "error: book, row 1," in printed
+    assert "All 7 are in marts.input_problems." in printed
 
 
 def test_own_seeds_are_not_built_beside_a_loaded_sample(checkout, sample):
