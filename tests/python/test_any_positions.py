@@ -169,6 +169,11 @@ UNSURE = {
         "--column net_quantity=Held --column trading_symbol=What",
     ),
     "no names": ("Product,Qty.,Avg.,P&L\nNRML,100,1.5,2.5\n", "expiry_date=HEADING"),
+    "several unknown headings at once": (
+        "Acct No,Ticker,Maturity,Exercise Px,Right,Open Units\nK1,AAA,27-Mar-2025,620,CE,1000\n",
+        "--column net_quantity='Open Units' --column symbol=Ticker --column expiry_date=Maturity "
+        "--column strike_price='Exercise Px' --column client_code='Acct No'.",
+    ),
     "no expiry": ("Symbol,Net Qty\nAAA,100\n", "--column expiry_date=HEADING"),
     "no contract at all": ("Symbol,Qty\nAAA,100\n", "--column expiry_date=HEADING"),
     "only a long side": (f"{TERMS},Long Qty,Other\n{CALL},1,2\n", "short_quantity=Other"),

@@ -23,6 +23,7 @@ _MOST_VALUES = 20_000  # of one column, to judge it by
 _QUANTITIES = ("net_quantity", *SIDES)
 _LOTS = re.compile(r"(?<![a-z])lots?\b|(qty|net|of|in)lots?\b|contracts", re.IGNORECASE)
 _HOLDER = re.compile(r"client|clnt|acco?u?n?t|cust|party|ucc|member|portfolio|scheme|fund")
+_STRIKE = re.compile("stri?k|exercise")
 _TYPE = re.compile(rf"{kinds.INSTRUMENT.pattern}|FUT(URES?)?|OPT(IONS?)?|EQ(UITY)?|[CP]E")
 _TRADED = {"NRML", "MIS", "MARGIN", "INTRADAY", "CARRYFORWARD"}
 
@@ -191,12 +192,15 @@ class Columns:
         return [at for at in self.unread() if _suits(name, self._keys[at], self._values[at])]
 
     def advice(self, missing: Sequence[str]) -> str:
-        """The flags to try."""
+        """The flags to try, with those that a second run would ask for."""
         flags, in_lots = [], False
-        for name in missing or ["net_quantity"]:
-            places = self._likely(name) or self._found.get(name, [])
+        doubtful = [name for name in self._needed_if_there() if self._likely(name)]
+        for name in [*(missing or ["net_quantity"]), *doubtful]:
+            meant = [at for at, each in self._meant.items() if each == name]
+            places = self._likely(name) or self._found.get(name) or meant
             likely = [self.headings[at] for at in places if self.headings[at]]
             if name in _QUANTITIES:
+                likely = [each for each in likely if not _STRIKE.search(each.lower())]
                 in_lots |= any(map(_LOTS.search, likely))
                 likely = [heading for heading in likely if not _LOTS.search(heading)]
                 likely = [
@@ -304,7 +308,7 @@ def _suits(name: str, key: str, values: set[str]) -> bool:
     if name == "expiry_date":
         return any(map(kinds.DATE.fullmatch, values))
     if name == "strike_price":
-        return bool(re.search("stri?k|exercise", key))
+        return bool(_STRIKE.search(key))
     if name == "symbol":
         is_symbol = re.compile(r"\d*[A-Z][A-Z&-]{2,}").fullmatch
         return all(map(is_symbol, values)) and not any(map(_TYPE.fullmatch, values))
