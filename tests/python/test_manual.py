@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from support import ROOT, exdate, read_csv, shell
+from support import ROOT, exdate, query, read_csv, shell
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -44,6 +44,20 @@ def test_the_readme_takes_a_trader_from_an_export_to_a_preview(checkout):
         ("413.35", ""),
         ("", "195.50"),
     ]
+
+
+def test_the_analysts_recipes_give_what_their_page_says(checkout):
+    page = (ROOT / "docs" / "analysts.md").read_text("utf-8")
+    command = re.search(r"^exdate history .*", page, re.M)[0]
+    assert command in PAGES[0].read_text("utf-8")
+    follow(command)
+    for name, rows in re.findall(r"as `(\w+\.csv)`.*?```csv\n(.*?)```", page, re.S):
+        (checkout / name).write_text(rows)
+    recipes = re.findall(r"```sql recipe\n(.*?)```", page, re.S)
+    trades, contracts, prices = (query(checkout / "market", recipe) for recipe in recipes)
+    assert [row[-2:] for row in trades] == [("413.35", "1500"), ("0.00", "-3000")]
+    assert ("ACME25MAR620CE", "ACME25MAR413.35CE") in [row[1:3] for row in contracts]
+    assert [row[-1] for row in prices] == ["402.00", "404.50", "195.50"]
 
 
 def anchors(page):

@@ -265,7 +265,7 @@ def test_the_recipe_restates_old_trades(backfill, tmp_path, monkeypatch):
 
 
 def test_the_recipe_lists_old_and_new_contracts(backfill):
-    found = query(backfill.out, RECIPES[1].replace("2025-02-07", DAYS[1]))
+    found = query(backfill.out, RECIPES[1].replace("2025-03-11", DAYS[1]))
     assert [row[1:5] for row in found] == [
         ("TWICE25MARFUT", "TWICE25MARFUT", "100", "200"),
         *((f"TWICE25MAR{old}CE", f"TWICE25MAR{old // 2}CE", "100", "200") for old in STRIKES),
