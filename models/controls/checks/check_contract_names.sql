@@ -65,6 +65,10 @@ bhavcopies as (
     where is_bhavcopy
 ),
 
+latest as (
+    select max(session_date) as session_date from bhavcopies
+),
+
 -- Only the day's own bhavcopy shows that a name is no stock's contract.
 others as (
     select
@@ -104,5 +108,5 @@ select
         source_line='null', symbol='null', position_date='unlisted_date', ex_date='null'
     ) }}
 from others
-cross join (select max(bhavcopies.session_date) as session_date from bhavcopies) as latest
+cross join latest
 where others.unlisted_date is not null
