@@ -227,6 +227,11 @@ The ex-date shall be read as March 19, 2025.
 The ex-date is now March 19, 2025.
 The adjustment will be made on March 19, 2025 in place of March 12, 2025.
 A fresh ex-date will be announced.
+The proposed adjustment is being discontinued.
+The said corporate action will not be processed.
+The adjustment stands terminated.
+Circular 66001 is no longer operative.
+Members are requested to treat the earlier circular as null.
 The adjustment has been moved to March 19, 2025.
 The tribunal has stayed the corporate action.
 All orders shall be cancelled and the adjustment is put on hold.

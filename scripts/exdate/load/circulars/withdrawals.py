@@ -27,10 +27,11 @@ _NOT_DONE = (
     rf"{_NOT}(?:revised|carr(?:y|ied) out|effect(?:ive|ed)|made|done|appl(?:y|ied|icable)"
     r"|implement\w*|required|paid|pay|(?:take|taking|given?|come into) (?:place|effect|force)"
     r"|happen\w*|occur|proceed\w*|go(?:ing)? (?:ahead|ex|through)|holds?|stands?|valid|in force"
-    r"|approved?|pursued?|issued|"
+    r"|approved?|sanctioned|pursued?|issued|processed|executed|operative|"
     r"act(?:ed)? (?:up)?on|undertaken)"
     r"|held (?:back|over)|recall(?:ed|s)|dropped|stayed|disregard\w*|ignored?|delayed|rejected"
     r"|(?:pushed|rolled) back|reversed|suspended|lapsed|(?:until|till) further (?:notice|orders?)"
+    r"|discontinued|aborted|stands? terminated|as null"
     r"|(?:kept|held) pending|decided (?:against|not)|cease[sd]? to (?:have|apply|be in)|afresh"
 )
 _THE_DAY = rf"(?:{EX_DATE}|\b(?:record|effective|last cum)[- ]date|\bdate of (?:the )?adjustment)"
