@@ -212,6 +212,8 @@ macros:
     description: Runs the guards, and records which tables this command builds.
   - name: after_build
     description: Records what this command built, and warns of stale marts.
+  - name: show_problems
+    description: Prints the first errors and warnings that this command found in the input.
   - name: warn_of_stale_marts
     description: Warns of each mart that this command left behind its input.
   - name: is_night
