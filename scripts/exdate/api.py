@@ -39,7 +39,20 @@ def is_size(text: str) -> bool:
     return bool(re.fullmatch(r"(?=.*[1-9])\d+(\.\d+)? ?[MGT]i?B", text, re.IGNORECASE))
 
 
-def pairs(given: Pairs, form: str) -> dict[str, str]:
+def table_fields(column: Pairs, fill: Pairs) -> dict[str, Any]:
+    """--column and --fill as the loader takes them. What is wrong for any file is wrong usage."""
+    columns, fills = _pairs(column, "FIELD=HEADING"), _pairs(fill, "FIELD=VALUE")
+    if columns or fills:
+        from exdate.load.layouts.any_positions import Asked
+
+        try:
+            Asked(columns, fills)
+        except ExdateError as error:
+            raise WrongArguments(str(error)) from error
+    return {"columns": columns, "fills": fills}
+
+
+def _pairs(given: Pairs, form: str) -> dict[str, str]:
     """From a mapping, or from texts such as "client_code=UCC". `form` is shown in a refusal."""
     if isinstance(given, Mapping):
         given = [f"{field}={'' if text is None else text}" for field, text in given.items()]
@@ -96,11 +109,7 @@ def run(
         "out": os.fspath(out),
         "sample": sample,
         "date": date and str(_day(str(date).strip())),
-        "reading": {
-            "ignore": _texts(ignore),
-            "columns": pairs(column, "FIELD=HEADING"),
-            "fills": pairs(fill, "FIELD=VALUE"),
-        },
+        "reading": {"ignore": _texts(ignore), **table_fields(column, fill)},
         "threads": threads,
         "members": members,
         "header": header,

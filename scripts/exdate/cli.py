@@ -99,13 +99,6 @@ ignore_option = click.option(
 )
 
 
-def _pairs(ctx: click.Context, option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
-    try:
-        return api.pairs(given, str(option.metavar))
-    except api.WrongArguments as error:
-        raise click.BadParameter(str(error)) from error
-
-
 def input_options(command: Command) -> Command:
     inputs = click.argument("inputs", nargs=-1, metavar="INPUT...", type=EXISTING_PATH)
     sample = click.option("--sample", is_flag=True, help="Use the bundled sample as the input.")
@@ -116,14 +109,12 @@ def input_options(command: Command) -> Command:
         "--column",
         multiple=True,
         metavar="FIELD=HEADING",
-        callback=_pairs,
         help="The heading that holds a field of your positions table. Repeatable.",
     )
     fill = click.option(
         "--fill",
         multiple=True,
         metavar="FIELD=VALUE",
-        callback=_pairs,
         help="One value of a field, for all rows of your positions table. Repeatable.",
     )
     return inputs(sample(date(ignore_option(column(fill(command))))))
@@ -146,13 +137,16 @@ def _request(
     sample: bool,
     date: datetime | None,
     ignore: tuple[str, ...],
-    column: dict[str, str],
-    fill: dict[str, str],
+    column: tuple[str, ...],
+    fill: tuple[str, ...],
 ) -> load.Request:
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
     request = steps.request_for(list(inputs), sample, date.date() if date else None)
-    return request._replace(ignore=ignore, columns=column, fills=fill)
+    try:
+        return request._replace(ignore=ignore, **api.table_fields(column, fill))
+    except api.WrongArguments as error:
+        raise click.UsageError(str(error)) from error
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})

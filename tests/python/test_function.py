@@ -58,10 +58,11 @@ def test_two_calls_return_results_and_leave_the_caller_alone(tmp_path, monkeypat
         {"threads": 0},
         {"column": ["symbol"]},
         {"fill": ["a=1", "a=2"]},
+        {"column": {"qty": "Qty."}},
     ],
 )
 def test_wrong_arguments_raise(wrong, tmp_path):
-    with pytest.raises(ValueError, match=r"must be|not both|not of the form|as both"):
+    with pytest.raises(ValueError, match=r"must be|not both|not of the form|as both|is no field"):
         exdate.run("in", tmp_path, **wrong)
 
 
@@ -113,6 +114,8 @@ def test_the_options_for_reading_reach_the_loader(requests, tmp_path):
     for name in ("run", "preview", "load"):
         command(name, "--sample", *flags, "--out", tmp_path, status=1)
         command(name, "--sample", "--fill", "=T", "--out", tmp_path, status=2)
+        misnamed = command(name, "--sample", "--column", "qty=Q", "--out", tmp_path, status=2)
+        assert "Did you mean net_quantity?" in misnamed
     given = {"ignore": "*.txt", "column": {"symbol": "A=B"}, "fill": ["trading_member=T"]}
     exdate.run("in", tmp_path, **given, as_command=True)
     assert [(list(it.ignore), it.columns, it.fills) for it in requests] == [
