@@ -36,7 +36,17 @@ DATE = click.DateTime(api.DATE_SPELLINGS)
 EXISTING_PATH = click.Path(exists=True, path_type=Path)
 
 
+class _Subcommand(click.Command):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except api.WrongArguments as error:
+            ctx.fail(str(error))
+
+
 class _Exdate(click.Group):
+    command_class = _Subcommand
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if any(re.search("[\udc80-\udcff]", text) for text in (*args, str(Path.cwd()))):
             ctx.fail("An argument or this folder's name is not valid text. Set LC_ALL=C.UTF-8.")
@@ -143,10 +153,7 @@ def _request(
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
     request = steps.request_for(list(inputs), sample, date.date() if date else None)
-    try:
-        return request._replace(ignore=ignore, **api.table_fields(column, fill))
-    except api.WrongArguments as error:
-        raise click.UsageError(str(error)) from error
+    return request._replace(ignore=ignore, **api.table_fields(column, fill))
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
@@ -169,11 +176,8 @@ def main() -> None:
 @verbose_option
 def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options: Any) -> None:
     """Load, build, check and export. INPUT is files or folders."""
-    try:
-        with redirect_stdout(sys.stderr) if as_json else nullcontext():
-            result = api.run(inputs, **options, as_command=True)
-    except api.WrongArguments as error:
-        raise click.UsageError(str(error)) from error
+    with redirect_stdout(sys.stderr) if as_json else nullcontext():
+        result = api.run(inputs, **options, as_command=True)
     if as_json:
         click.echo(result.to_json())
     click.get_current_context().exit(result.exit_status(strict=strict))

@@ -49,20 +49,20 @@ def test_two_calls_return_results_and_leave_the_caller_alone(tmp_path, monkeypat
 
 
 @pytest.mark.parametrize(
-    "wrong",
+    ("wrong", "message"),
     [
-        {"members": "all"},
-        {"memory_limit": "lots"},
-        {"sample": True},
-        {"date": "soon"},
-        {"threads": 0},
-        {"column": ["symbol"]},
-        {"fill": ["a=1", "a=2"]},
-        {"column": {"qty": "Qty."}},
+        ({"members": "all"}, "members must be"),
+        ({"memory_limit": "lots"}, "memory_limit must be"),
+        ({"sample": True}, "not both"),
+        ({"date": "soon"}, "date must be"),
+        ({"threads": 0}, "threads must be"),
+        ({"column": ["symbol"]}, "not of the form"),
+        ({"fill": ["a=1", "a=2"]}, "as both"),
+        ({"column": {"qty": "Qty."}}, "is no field"),
     ],
 )
-def test_wrong_arguments_raise(wrong, tmp_path):
-    with pytest.raises(ValueError, match=r"must be|not both|not of the form|as both|is no field"):
+def test_wrong_arguments_raise(wrong, message, tmp_path):
+    with pytest.raises(ValueError, match=message):
         exdate.run("in", tmp_path, **wrong)
 
 
