@@ -1,5 +1,5 @@
 name: exdate
-version: &version "0.3.0"
+version: &version "0.4.0"
 profile: exdate
 require-dbt-version: [">=1.10.23", "<1.13.0"]
 
@@ -12,7 +12,7 @@ flags:
 vars:
   exdate_version: *version
   # Raise this when a warehouse would no longer be safe in the hands of an earlier release.
-  exdate_format_version: 3
+  exdate_format_version: 4
 
 on-run-start: "{{ exdate.before_build() }}"
 on-run-end: "{{ exdate.after_build(results) }}"

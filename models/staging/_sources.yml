@@ -124,6 +124,20 @@ sources:
           - name: trading_symbol
             description: >-
               NSE's name for the contract, such as GAIL25FEB180CE.
+          - name: open_price
+            description: The price of the day's first trade.
+          - name: high_price
+            description: The highest price that was traded.
+          - name: low_price
+            description: The lowest price that was traded.
+          - name: close_price
+            description: The closing price.
+          - name: traded_contracts
+            description: How many contracts were traded that day.
+          - name: turnover_lakhs
+            description: A future's turnover in lakhs of rupees, as the older bhavcopy gives it.
+          - name: open_interest
+            description: The shares that are open in the contract after the close.
       - name: corporate_actions
         identifier: "{{ var('exdate_corporate_actions_table', 'corporate_actions') }}"
         description: Corporate actions and their terms, one row for each action.
@@ -391,6 +405,8 @@ sources:
           - name: is_history
             description: >-
               Set by `exdate history`, which builds the market side alone.
+          - name: keeps_prices
+            description: Set by `exdate history --prices`.
       - name: unloaded_contracts
         identifier: "{{ var('exdate_unloaded_contracts_table', 'unloaded_contracts') }}"
         description: >-

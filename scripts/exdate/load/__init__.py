@@ -34,6 +34,7 @@ class Request(NamedTuple):
     ignore: Sequence[str] = ()  # globs
     columns: Mapping[str, str] = {}  # the heading that holds each field of a positions table
     fills: Mapping[str, str] = {}  # or its one value
+    keeps_prices: bool = False
 
 
 def load(
@@ -63,8 +64,8 @@ def load(
     tick("storing rows")
     create_raw_tables(db)
     if request.preview_days is not None or request.is_history:
-        asked = [request.preview_days, "yes" if request.is_history else None]
-        raw.insert(db, "request", [asked], scratch)
+        flags = ("yes" if flag else None for flag in (request.is_history, request.keeps_prices))
+        raw.insert(db, "request", [[request.preview_days, *flags]], scratch)
     for name in ("circulars", "circular_figures"):
         raw.insert(db, name, intake.circular_rows(name), scratch)
     wanted = [table for table in intake.tables if table.described().loaded_into]
