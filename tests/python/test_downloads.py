@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 
-from exdate.load import tidy
+from exdate.load.recognising import tidy
 from loading import loaded, refusals, zipped
 from pdfs import as_pdf
 from support import DATA, SHARED, action, needs_shared, option

@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from exdate.engine import warehouse
-from exdate.load import strike_survey
+from exdate.load.storing import strike_survey
 from legacy import legacy_rows
 from loading import loaded, zipped
 from market import STRIKES, close, contracts, listed, master

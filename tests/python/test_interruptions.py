@@ -57,7 +57,7 @@ def assert_next_run_succeeds(out):
 @pytest.mark.parametrize(
     "moment",
     [
-        ("exdate.load.raw", "insert", 2),
+        ("exdate.load.storing.raw", "insert", 2),
         ("dbt.task.run", "track_model_run", 20),
         ("exdate.publish.manifest", "write", 3),
     ],

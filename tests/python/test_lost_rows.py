@@ -12,7 +12,7 @@ import tarfile
 import duckdb
 import pytest
 
-from exdate.load import text
+from exdate.load.opening import text
 from loading import loaded, refusals, workbook, zipped
 from support import BIN, action, as_csv, option, shell
 

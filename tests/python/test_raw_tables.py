@@ -7,7 +7,8 @@ import pytest
 
 from exdate.engine.spark import stage
 from exdate.errors import ExdateError
-from exdate.load import circulars, copying, create_raw_tables, scan
+from exdate.load import circulars, create_raw_tables
+from exdate.load.storing import copying, scan
 from loading import loaded
 from support import action, as_csv, option
 

@@ -7,7 +7,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from exdate.load import raw, scan, text, tidy
+from exdate.load.opening import text
+from exdate.load.recognising import tidy
+from exdate.load.storing import raw, scan
 from support import action, as_csv, exdate, option, query, read_csv, write_input
 
 GOOD = as_csv([option("AAA"), option("AAA", client_code="C2")]).encode()

@@ -11,13 +11,14 @@ from typing import NamedTuple
 
 from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
-from exdate.load import containers, raw
-from exdate.load.containers import Found
 from exdate.load.found import InputFile, Skipped, Unread
 from exdate.load.intake import Intake
 from exdate.load.layouts import bse
 from exdate.load.layouts.any_positions import Asked
-from exdate.load.schema import create_raw_tables
+from exdate.load.opening import containers
+from exdate.load.opening.containers import Found
+from exdate.load.storing import raw
+from exdate.load.storing.schema import create_raw_tables
 from exdate.publish.folder import Folder
 from exdate.terminal.screen import Tick
 

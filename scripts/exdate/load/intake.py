@@ -11,15 +11,17 @@ from datetime import date
 from exdate.engine import project
 from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
-from exdate.load import circulars, containers, documents, error_cells, repeats, tables
-from exdate.load.containers import Found
-from exdate.load.folders import IGNORED
+from exdate.load import circulars
 from exdate.load.found import InputFile, Notice, Skipped, Unread
 from exdate.load.layouts import any_positions, bse, other_reports
 from exdate.load.layouts.any_positions import Asked
-from exdate.load.recognise import OtherReport, Shape, UnknownTable, recognise
-from exdate.load.tables import Table
-from exdate.load.text import Text
+from exdate.load.opening import containers
+from exdate.load.opening.containers import Found
+from exdate.load.opening.folders import IGNORED
+from exdate.load.opening.text import Text
+from exdate.load.recognising import documents, error_cells, repeats, tables
+from exdate.load.recognising.recognise import OtherReport, Shape, UnknownTable, recognise
+from exdate.load.recognising.tables import Table
 
 _MOST_NAMED = 10
 _ONE_NOTE_FOR_ALL = {

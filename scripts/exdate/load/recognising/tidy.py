@@ -11,8 +11,8 @@ from pathlib import Path
 
 from exdate.errors import FileError
 from exdate.load.layouts.layout import Line, Record, squeezed
-from exdate.load.recognise import Shape
-from exdate.load.text import Text
+from exdate.load.opening.text import Text
+from exdate.load.recognising.recognise import Shape
 
 _CUT_SHORT = "Get the whole file again, or mend the line."
 

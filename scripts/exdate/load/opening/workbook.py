@@ -9,8 +9,8 @@ from threading import Lock
 from typing import NamedTuple
 
 from exdate.errors import FileError
-from exdate.load import sheets as program
-from exdate.load.text import LARGEST_TEXT, too_large
+from exdate.load.opening import sheets as program
+from exdate.load.opening.text import LARGEST_TEXT, too_large
 
 LARGEST_UNPACKED = 2**30
 MOST_CELLS, CELLS_JUDGED_FROM = 50_000_000, 5_000_000

@@ -7,8 +7,8 @@ import duckdb
 
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.errors import FileError
-from exdate.load.sheets import TOO_LONG
-from exdate.load.text import LARGEST_TEXT, LONGEST_LINE, too_large
+from exdate.load.opening.sheets import TOO_LONG
+from exdate.load.opening.text import LARGEST_TEXT, LONGEST_LINE, too_large
 
 MOST_ROWS = 500_000_000
 TIGHTER_PACKING = 5  # than an archive's: a sorted book can pack more than 200 times

@@ -8,14 +8,14 @@ from uuid import uuid4
 
 from exdate.engine import machine, project
 from exdate.engine.warehouse import Connection, literal, value
-from exdate.load import copying, scan
 from exdate.load.found import Notice
 from exdate.load.layouts import bhavcopy, contract_master
-from exdate.load.narrow import Actions
-from exdate.load.narrow_history import Wanted
-from exdate.load.scan import Scan
-from exdate.load.schema import create_raw_tables
-from exdate.load.tables import Table
+from exdate.load.recognising.tables import Table
+from exdate.load.storing import copying, scan
+from exdate.load.storing.narrow import Actions
+from exdate.load.storing.narrow_history import Wanted
+from exdate.load.storing.scan import Scan
+from exdate.load.storing.schema import create_raw_tables
 from exdate.terminal.screen import Tick
 
 __all__ = ["WORKERS", "create_raw_tables", "insert", "store", "workers"]

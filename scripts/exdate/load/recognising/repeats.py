@@ -5,7 +5,7 @@ from itertools import islice
 
 from exdate.load.found import Notice, Skipped
 from exdate.load.layouts.clearing import PS03
-from exdate.load.tables import Table
+from exdate.load.recognising.tables import Table
 
 # Its rows are those of F_PS03, so only the name tells the two apart.
 _NAME = re.compile(r"(?i)F_CA_PS03[^/\\]*$")

@@ -14,11 +14,11 @@ from typing import IO, Any
 from uuid import uuid4
 
 from exdate.errors import FileError, Problem
-from exdate.load import parquet, remains, signatures, text, workbook
-from exdate.load.folders import IGNORED, cannot_open, is_ignored, shown, walk
 from exdate.load.found import Notice, Skipped, Unread
 from exdate.load.layouts import other_reports
-from exdate.load.text import Opener, Text, TooLarge
+from exdate.load.opening import parquet, remains, signatures, text, workbook
+from exdate.load.opening.folders import IGNORED, cannot_open, is_ignored, shown, walk
+from exdate.load.opening.text import Opener, Text, TooLarge
 
 __all__ = ["Found", "Skipped", "is_named_as_table", "shown", "unpack", "walk"]
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from exdate.errors import Problem
-from exdate.load.recognise import Shape
-from exdate.load.sheets import NO_VALUE, TOO_LONG
-from exdate.load.text import Text
+from exdate.load.opening.sheets import NO_VALUE, TOO_LONG
+from exdate.load.opening.text import Text
+from exdate.load.recognising.recognise import Shape
 
 MOST_LISTED = 10_000
 _ERRORS = (

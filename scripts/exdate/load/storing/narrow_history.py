@@ -11,10 +11,10 @@ from datetime import date, timedelta
 
 from exdate.engine import warehouse
 from exdate.engine.warehouse import Connection
-from exdate.load import scan, strike_survey
-from exdate.load.copying import Unwanted
-from exdate.load.narrow import LONGEST_CLOSURE, Actions, symbol_key, usual_date
-from exdate.load.scan import Scan
+from exdate.load.storing import scan, strike_survey
+from exdate.load.storing.copying import Unwanted
+from exdate.load.storing.narrow import LONGEST_CLOSURE, Actions, symbol_key, usual_date
+from exdate.load.storing.scan import Scan
 
 _MASTERS_DAY_ZERO = date(1980, 1, 1)
 SymbolsByDay = defaultdict[date | None, set[str]]  # None is any day that cannot be read here

@@ -8,9 +8,9 @@ from datetime import date
 from itertools import pairwise
 
 from exdate.engine.warehouse import Connection, literal
-from exdate.load import scan
-from exdate.load.narrow import USUAL_DATES
-from exdate.load.scan import Scan
+from exdate.load.storing import scan
+from exdate.load.storing.narrow import USUAL_DATES
+from exdate.load.storing.scan import Scan
 
 # The days that list a contract are the bits of one number, so 2 million rows become 100,000.
 _DAYS_AT_ONCE = 60

@@ -15,7 +15,7 @@ from exdate.load.layouts import LAYOUTS, bse, other_reports, symbol_changes
 from exdate.load.layouts.any_positions import Asked, Columns
 from exdate.load.layouts.layout import FirstRow, Layout, Line, squeezed
 from exdate.load.layouts.synonyms import FIELDS, SIDES, TERMS
-from exdate.load.text import Text
+from exdate.load.opening.text import Text
 
 _DELIMITERS = ",;\t|"
 _HEAD_LINES = 50

@@ -8,14 +8,15 @@ from datetime import date
 from exdate.engine import project
 from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, Problem
-from exdate.load import scan, tidy
 from exdate.load.found import InputFile, Notice
 from exdate.load.layouts import bse, clearing
 from exdate.load.layouts.layout import Line, squeezed
 from exdate.load.layouts.position_rows import Rows
-from exdate.load.recognise import Shape
-from exdate.load.scan import Dialect, Scan
-from exdate.load.text import Text
+from exdate.load.opening.text import Text
+from exdate.load.recognising import tidy
+from exdate.load.recognising.recognise import Shape
+from exdate.load.storing import scan
+from exdate.load.storing.scan import Dialect, Scan
 from exdate.terminal.screen import count
 
 

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from exdate.engine.warehouse import Connection, literal
-from exdate.load.scan import Dialect, Scan, cells_of, foreign_origin, reader
+from exdate.load.storing.scan import Dialect, Scan, cells_of, foreign_origin, reader
 
 _MOST_SIEVED = 2_000_000  # They wait in memory.
 _WORTH_NUMBERING = 1_000_000

@@ -12,8 +12,8 @@ from exdate.load.layouts import any_positions, bse, other_reports
 from exdate.load.layouts.any_positions import Asked, Columns
 from exdate.load.layouts.layout import Layout, squeezed
 from exdate.load.layouts.site_json import ACTIONS, HOLIDAYS
-from exdate.load.recognise import Shape
-from exdate.load.text import Text
+from exdate.load.opening.text import Text
+from exdate.load.recognising.recognise import Shape
 
 _LISTS_OF_POSITIONS = ("net", "netpositions", "positions")
 _NO_POSITIONS = Layout(any_positions.NAME, "positions", {})

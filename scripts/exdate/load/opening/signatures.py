@@ -8,7 +8,7 @@ from collections.abc import Callable
 from itertools import islice
 from typing import IO, Any
 
-from exdate.load import text
+from exdate.load.opening import text
 
 _COMPRESSORS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"\x1f\x8b": gzip.open,

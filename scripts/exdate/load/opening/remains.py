@@ -6,9 +6,9 @@ import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 
-from exdate.load import signatures, text
 from exdate.load.layouts import other_reports
-from exdate.load.recognise import is_bses, is_needed
+from exdate.load.opening import signatures, text
+from exdate.load.recognising.recognise import is_bses, is_needed
 
 MOST_BYTES = 2**22
 _MOST_PARTS, _DEEPEST = 200, 3

@@ -1,0 +1,1 @@
+"""Opens folders, archives and workbooks, down to plain text."""

@@ -1,0 +1,1 @@
+"""Finds what each table is, and makes its rows fit to store."""

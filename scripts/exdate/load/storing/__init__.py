@@ -1,0 +1,1 @@
+"""Copies the rows that a run needs into schema raw."""
