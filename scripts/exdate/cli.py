@@ -205,6 +205,11 @@ def preview_command(out: Path, days: int, verbose: bool, **given: Any) -> None:
 @click.argument("inputs", nargs=-1, required=True, metavar="INPUT...", type=EXISTING_PATH)
 @ignore_option
 @out_option
+@click.option(
+    "--prices",
+    is_flag=True,
+    help="Also keep each day's prices of every stock contract, in today's terms too.",
+)
 @click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
 @click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
 @memory_option
@@ -214,13 +219,15 @@ def history_command(
     inputs: tuple[Path, ...],
     ignore: tuple[str, ...],
     out: Path,
+    prices: bool,
     strict: bool,
     as_json: bool,
     verbose: bool,
 ) -> None:
     """Find every contract that changed, from bhavcopies and no positions."""
+    request = load.Request(inputs, is_history=True, ignore=ignore, keeps_prices=prices)
     with redirect_stdout(sys.stderr) if as_json else nullcontext():
-        result = history.history(load.Request(inputs, is_history=True, ignore=ignore), out, verbose)
+        result = history.history(request, out, verbose)
     if as_json:
         click.echo(result.to_json())
     click.get_current_context().exit(result.exit_status(strict=strict))
