@@ -36,6 +36,7 @@ class Request(NamedTuple):
     columns: Mapping[str, str] = {}  # the heading that holds each field of a positions table
     fills: Mapping[str, str] = {}  # or its one value
     keeps_prices: bool = False
+    positions: Sequence[str] = ()  # globs: these files are the positions, and no other is
 
 
 def load(
