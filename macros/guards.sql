@@ -10,8 +10,8 @@
     {% set unsettled = exdate.below(earlier_runs, working | rejectattr('config.materialized', '==', 'table')) %}
     {% set read_by_marts = marts | map(attribute='depends_on.nodes') | sum(start=[]) %}
 
-    {# member_position_files is a view of another mart, and keeps no history of its own. #}
-    {% set keepers = marts | rejectattr('name', '==', 'member_position_files') %}
+    {# These are views of another mart, and keep no history of their own. #}
+    {% set keepers = marts | rejectattr('name', 'in', ['member_position_files', 'client_summary']) %}
     {% set changed = keepers | rejectattr('config.materialized', '==', 'exdate_history') | list
         + working | selectattr('config.materialized', '==', 'incremental') | list
         + working | selectattr('config.materialized', '==', 'view')

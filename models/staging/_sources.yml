@@ -186,6 +186,9 @@ sources:
             description: The step for new futures prices, in place of the band's.
           - name: circular
             description: '{{ doc("exdate_circular") }}'
+          - name: confirmed_by
+            description: >-
+              On a typed row, the exchange's file that bore these terms out. A date's terms/ has it.
           - name: purpose
             description: '{{ doc("exdate_purpose") }}'
           - name: item

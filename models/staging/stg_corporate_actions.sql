@@ -41,6 +41,7 @@ select
         when lower(source.extraordinary) in ('no', 'n', 'false', '0') then false
     end as is_extraordinary,
     source.circular,
+    source.confirmed_by,
     source.purpose,
     source.dividend_label,
     nullif({{ exdate.parse_number('source.face_value', 6) }}, 0) as face_value,
