@@ -15,6 +15,8 @@ sources:
               symbol, expiry_date, long_quantity, short_quantity]
             stand_ins:
               net_quantity: [long_quantity, short_quantity]
+              bought_quantity: [long_quantity]
+              sold_quantity: [short_quantity]
               trading_symbol: [instrument, symbol, expiry_date]
               option_type: [instrument]
         columns:
@@ -78,6 +80,15 @@ sources:
           - name: product
             description: >-
               The broker's product, such as NRML. Rows that differ only in it are one position.
+          - name: bought_quantity
+            description: >-
+              Shares bought, with those carried in. Less sold_quantity, it stands for net_quantity.
+              Up to eight figures may be joined by " + ", and are added up.
+          - name: sold_quantity
+            description: Shares sold, written as bought_quantity is.
+          - name: other_text
+            description: >-
+              The words in a broker's row that no field took. They may show whose contract it is.
       - name: contracts
         identifier: "{{ var('exdate_contracts_table', 'contracts') }}"
         description: Lots and futures settlement prices, by symbol and expiry.

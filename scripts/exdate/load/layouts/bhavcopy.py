@@ -1,5 +1,7 @@
 """The F&O bhavcopy: each contract's settlement price, and since July 2024 its lot and id."""
 
+from dataclasses import replace
+
 from exdate.load.layouts import cash_closes
 from exdate.load.layouts.layout import Layout
 
@@ -58,3 +60,6 @@ LAYOUTS = [
         reconcile_table="exchange_contracts",
     ),
 ]
+# Files of 2005 and 2006 spell one heading in full.
+_OLDEST = {name.replace("_TYP", "TYPE"): to for name, to in LAYOUTS[1].required.items()}
+LAYOUTS.append(replace(LAYOUTS[1], required=_OLDEST))
