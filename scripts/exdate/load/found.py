@@ -1,8 +1,12 @@
 """What the loader has to say of a file, besides its rows."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from exdate.errors import Problem
+
+# What a file may have held. "contracts" are the exchange's of one day. "actions" take in all that
+# bears on their terms and dates. "anything" is for a file of which nothing can be seen.
+Stake = Literal["positions", "contracts", "actions", "anything"]
 
 
 class Notice(NamedTuple):
@@ -38,9 +42,10 @@ class Skipped(NamedTuple):
 
 
 class Unread(NamedTuple):
-    """A file that cannot be read, and shows no sign of being needed."""
+    """A file that cannot be read. It stops a run that needs what it may have held."""
 
     problem: Problem
+    stakes: frozenset[Stake] = frozenset()
 
 
 class InputFile(NamedTuple):

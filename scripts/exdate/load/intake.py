@@ -4,7 +4,7 @@ import glob
 import re
 import shlex
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field, replace
 from datetime import date
 
@@ -12,10 +12,10 @@ from exdate.engine import project
 from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
 from exdate.load import circulars
-from exdate.load.found import InputFile, Notice, Skipped, Unread
+from exdate.load.found import InputFile, Notice, Skipped, Stake, Unread
 from exdate.load.layouts import any_positions, bse, other_reports
 from exdate.load.layouts.any_positions import Asked
-from exdate.load.opening import containers
+from exdate.load.opening import containers, remains
 from exdate.load.opening.containers import Found
 from exdate.load.opening.folders import IGNORED
 from exdate.load.opening.text import Text
@@ -49,20 +49,33 @@ class Intake:
         if isinstance(item, Skipped):
             self.skipped.append(item)
         elif isinstance(item, Problem):
-            self.problems.append(item)
+            self.add(Unread(item, frozenset(remains.stakes(item.source_file, b"") or ["anything"])))
         elif isinstance(item, Unread):
-            self._leave_out(item.problem)
+            self._weigh(*item)
         else:
             try:
                 self._add_once(item)
             except (documents.BrokenJson, _NoTable) as error:
                 self.add(containers.unreadable(item.name, lambda: item.path.open("rb"), error))
+            except UnknownTable as error:
+                self._weigh(error.in_file(item.name), {error.stake})
             except FileError as error:
-                self.problems.append(error.in_file(item.name))
+                with item.path.open("rb") as file:
+                    stakes = remains.stakes("", file.read(remains.MOST_BYTES))
+                self._weigh(error.in_file(item.name), stakes or {"anything"})
 
-    def _leave_out(self, problem: Problem) -> None:
+    def _weigh(self, problem: Problem, stakes: Set[Stake]) -> None:
+        """A file that cannot be read stops the run only if the run needs what it may have held."""
+        spared = set() if self.needs_positions else {"positions", "contracts"}
+        if stakes - spared:
+            self.problems.append(problem)
+            return
         self._held_back.append(problem)
-        detail = f"{problem.problem} It was left out, as it shows no sign of positions or actions."
+        why = "shows no sign of positions or actions"
+        if stakes:
+            why = "is not needed for the other days"
+        place = f"Line {problem.source_line}: " if problem.source_line else ""
+        detail = f"{place}{problem.problem} It was left out, as it {why}."
         notice = Notice("warning", "unreadable_file", detail)
         self.skipped.append(Skipped(problem.source_file, "it cannot be read", notice))
 
@@ -72,14 +85,17 @@ class Intake:
             self.tables.remove(table)
             self.skipped.append(skipped)
         by_name = {table.text.name: table for table in self.tables}
-        for problem in tables.count_all(db, self.tables):
-            if (table := by_name[problem.source_file]).is_dispensable:
-                self.tables.remove(table)
-                self._leave_out(problem)
-            else:
-                self.problems.append(problem)
+        faults = tables.count_all(db, self.tables)
+        if not self.needs_positions:  # Any row that is lost could be a contract that changed.
+            days = (table for table in self.tables if table.shape.layout.stake == "contracts")
+            faults += [table.first_broken_row() for table in days if table.broken]
+        for problem in faults:
+            table = by_name[problem.source_file]
+            self.tables.remove(table)
+            stake = None if table.is_dispensable else table.shape.layout.stake
+            self._weigh(problem, {stake} if stake else set())
         found = {table.scan.table for table in self.tables}
-        is_served = "positions" in found if self.needs_positions else found
+        is_served = found & ({"positions"} if self.needs_positions else {"contracts"})
         if not (is_served or self.problems):
             self.problems += self._held_back
         if self.problems:
@@ -132,7 +148,10 @@ class Intake:
             remedy = "Give EXISTING or ADJUSTED files, or the F&O bhavcopy of the ex-date."
             raise FileError(f"This is {layout.name}{cause}.", remedy)
         if faulty := error_cells.find(text, shape):
-            self.problems += faulty
+            if layout.stake == "contracts" and not self.needs_positions:
+                self._weigh(faulty[0], {"contracts"})
+            else:
+                self.problems += faulty
         else:
             self.tables.append(tables.prepare(text, shape, table, self.position_date))
         return None

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from exdate.load.found import Stake
+
 Line = tuple[int, list[str]]
 Record = tuple[int, dict[str, str]]
 FirstRow = Mapping[str, str]  # each squeezed heading, and the cell under it in upper case
@@ -43,6 +45,16 @@ class Layout:
     is_own: bool = False  # typed by people: unknown columns are named, and --date can stand in
     look_alike: LookAlike | None = None
     reconcile_table: str | None = None
+
+    @property
+    def stake(self) -> Stake | None:
+        """What is lost with such a file. SQL stops if it wants a close, so that is nothing."""
+        if self.table == "positions":
+            return "positions"
+        is_daily = not (self.is_own or self.reads_every_column)
+        if self.table in ("contracts", "contract_master") and is_daily:
+            return "contracts"
+        return None if self.table == "cash_closes" else "actions"
 
 
 def same_names(names: str) -> dict[str, str]:

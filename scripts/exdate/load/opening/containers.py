@@ -129,7 +129,7 @@ class _Source:
         except FileError as error:
             damaged = _start_of(opener)
             is_opaque = error.line == 1 and is_named_as_table(name)
-            if is_opaque or remains.is_circular(damaged) or remains.may_matter(name, damaged):
+            if is_opaque or remains.is_circular(damaged) or remains.stakes(name, damaged):
                 raise
             # Announcements are pasted in by companies, stray control characters and all.
             return Skipped(name, "not a table") if error.line == 1 else other_reports.skipped(name)
@@ -211,11 +211,10 @@ class _Source:
 
 
 def unreadable(name: str, opener: Opener, error: FileError) -> Found:
-    """Only a file that may have been needed stops the run."""
     problem, start = error.in_file(name), _start_of(opener)
     if remains.is_circular(start):
         return Skipped(name, "a damaged circular", Notice.unread_pdf(str(error)))
-    return problem if remains.may_matter(name, start) else Unread(problem)
+    return Unread(problem, frozenset(remains.stakes(name, start)))
 
 
 def _start_of(opener: Opener) -> bytes:

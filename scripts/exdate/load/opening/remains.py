@@ -6,43 +6,47 @@ import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 
+from exdate.load.found import Stake
 from exdate.load.layouts import other_reports
 from exdate.load.opening import signatures, text
-from exdate.load.recognising.recognise import is_bses, is_needed
+from exdate.load.recognising.recognise import is_bses, stake_of
 
 MOST_BYTES = 2**22
 _MOST_PARTS, _DEEPEST = 200, 3
 _GZIP = b"\x1f\x8b"
 _PART = re.compile(rb"PK\x03\x04.{26}", re.DOTALL)
-_NEEDED_NAME = re.compile(
-    r"posit|posn|(?<![a-z])(net|open)?pos(?![a-z])|ps0[34]|existing|holding|portfolio|book"
-    r"|(?<![a-z])(corp\w*)?actions?(?![a-z])|cf-ca|^bc\d|bhav|fo_contract|mktlots|symbolchange"
-    r"|holiday|calendar"
-)
+_NAMES: dict[Stake, str] = {
+    "positions": r"posit|posn|(?<![a-z])(net|open)?pos(?![a-z])|ps0[34]|existing|holding|portfolio"
+    r"|book",
+    "contracts": r"bhav|fo_contract",
+    "actions": r"(?<![a-z])(corp\w*)?actions?(?![a-z])|cf-ca|^bc\d|mktlots|symbolchange|holiday"
+    r"|calendar",
+}
 _OF_ANOTHER_MARKET = re.compile(r"bse|mcx|iccl|ncdex|_c[dmo]_|sec_bhav|^c[dm]\d")
 
 
-def may_matter(name: str, start: bytes, depth: int = 0) -> bool:
-    """Whether it could have held positions, actions, or NSE's contracts of the night."""
+def stakes(name: str, start: bytes, depth: int = 0) -> set[Stake]:
+    """What it could have held, of all that a run may need."""
     if is_circular(start) or is_bses(_unpacked(start).decode(errors="replace").splitlines()):
-        return False
+        return set()
     own_name = re.split(r"[/\\:]", name.lower())[-1]
-    if _NEEDED_NAME.search(own_name) and not _OF_ANOTHER_MARKET.search(own_name):
-        return True
+    named = {stake for stake, words in _NAMES.items() if re.search(words, own_name)}
+    if named and not _OF_ANOTHER_MARKET.search(own_name):
+        return named
     if depth > _DEEPEST or signatures.unread_format(start, name):
-        return True
+        return {"anything"}
     if start.startswith(_GZIP):
-        return may_matter("", _inflated(start, 31), depth + 1)
+        return stakes("", _inflated(start, 31), depth + 1)
     if start.startswith(b"PK\x03\x04"):
-        return any(
-            content is None or may_matter(part, content, depth + 1)
-            for part, content in _parts(start)
-        )
+        found: set[Stake] = set()
+        for part, content in _parts(start):
+            found |= {"anything"} if content is None else stakes(part, content, depth + 1)
+        return found
     # Nothing can be seen of these, and the exchange writes no report so.
     is_locked = "EncryptedPackage".encode("utf-16-le") in start
     if is_locked or start.startswith(b"PAR1") or signatures.decompressor(start):
-        return True
-    return _shows_need(start)
+        return {"anything"}
+    return {stake} if (stake := _shown(start)) else set()
 
 
 def is_circular(start: bytes) -> bool:
@@ -81,13 +85,13 @@ def _parts(archive: bytes) -> Iterator[tuple[str, bytes | None]]:
             yield name, _inflated(packed, -15) if method else packed[:size]
 
 
-def _shows_need(start: bytes) -> bool:
+def _shown(start: bytes) -> Stake | None:
     encoding = text.encoding_of(start[:4096])
     content = start.decode(encoding or "latin-1", "replace").replace("\0", "").lstrip("\ufeff")
     if signatures.markup(content) or signatures.is_json(content, ""):
         content = re.sub(r"(?is)<(script|style).*?</\1>|<[^<>]*>", "\n", content)
         words = re.split(r'[\n"{}\[\],]', content)
-        return bool(other_reports.at_stake_in_words(words))
+        return other_reports.at_stake_in_words(words)
     if start.startswith(signatures.OLE):
-        return bool(other_reports.at_stake_in_words(re.findall("[ -~]{3,}", content)))
-    return is_needed(re.sub("[\x01\x02]", "", content[: 2**16]).splitlines())
+        return other_reports.at_stake_in_words(re.findall("[ -~]{3,}", content))
+    return stake_of(re.sub("[\x01\x02]", "", content[: 2**16]).splitlines())

@@ -10,7 +10,7 @@ from functools import cache
 from itertools import islice
 
 from exdate.errors import FileError
-from exdate.load.found import Notice
+from exdate.load.found import Notice, Stake
 from exdate.load.layouts import LAYOUTS, bse, other_reports, symbol_changes
 from exdate.load.layouts.any_positions import Asked, Columns
 from exdate.load.layouts.layout import FirstRow, Layout, Line, squeezed
@@ -28,10 +28,19 @@ _Reading = tuple[str, list[Line]]  # a separator, and the first lines as it spli
 class UnknownTable(FileError):
     """It stops the run if it is a near miss: it could hold positions, or actions to apply."""
 
-    def __init__(self, problem: str, remedy: str, *, is_near_miss: bool, is_table: bool) -> None:
+    def __init__(
+        self,
+        problem: str,
+        remedy: str,
+        *,
+        is_near_miss: bool,
+        is_table: bool,
+        stake: Stake = "positions",
+    ) -> None:
         super().__init__(problem, remedy)
         self.is_near_miss = is_near_miss
         self.is_table = is_table
+        self.stake = stake
 
 
 class OtherReport(Exception):
@@ -92,17 +101,17 @@ def recognise(text: Text, *, has_date: bool, asked: Asked | None = None) -> Shap
     raise _unknown(readings or [_by_spaces(head)], asked)
 
 
-def is_needed(lines: Iterable[str]) -> bool:
-    """Whether a damaged file that starts so may be of positions, actions or NSE's contracts."""
+def stake_of(lines: Iterable[str]) -> Stake | None:
+    """What a damaged file that starts so may have held."""
     for _, split in _readings(_head(lines)):
         rows = [_first_row(cells, split[at + 1 :]) for at, (_, cells) in enumerate(split)]
         for row in rows:
             score, layout = _best_layout(row)
             if score and not _missing(layout, list(row), has_date=True) and _is_meant(layout, row):
-                return layout.table != "cash_closes"
-        if other_reports.at_stake([cells for _, cells in split]):
-            return True
-    return False
+                return layout.stake
+        if stake := other_reports.at_stake([cells for _, cells in split]):
+            return stake
+    return None
 
 
 def is_bses(lines: Iterable[str]) -> bool:
@@ -229,7 +238,8 @@ def _headed(text: Text, layout: Layout, delimiter: str, lines: list[Line], has_d
     for column, times in Counter(column for column, _ in places).items():
         if times > 1:
             raise FileError(f"The column {column} stands {times} times.", "Keep one.", number)
-    ignored = [cell.strip() for cell in cells if cell.strip() and squeezed(cell) not in wanted]
+    known = _known_headings(layout)
+    ignored = [cell.strip() for cell in cells if cell.strip() and squeezed(cell) not in known]
     if ignored and layout.is_own:
         absent = {key: name for key, name in wanted.items() if name not in dict(places)}
         text.notices.extend(_of_unknown_columns(ignored, absent))
@@ -329,7 +339,8 @@ def _unknown(readings: list[_Reading], asked: Asked) -> Exception:
             if not stake and columns.may_be_header() and not columns.is_report():
                 return UnknownTable(problem, remedy, is_near_miss=False, is_table=True)
     if stake or is_damaged:
-        return UnknownTable(problem, remedy, is_near_miss=True, is_table=is_table)
+        held = (layout.stake if is_damaged else stake) or "anything"
+        return UnknownTable(problem, remedy, is_near_miss=True, is_table=is_table, stake=held)
     return OtherReport(is_table=is_table)
 
 

@@ -79,6 +79,12 @@ class Table:
             detail = f"Left out, as not of NCL's segment FO: {self._foreign_rows()}."
             yield Notice("warning", "other_clearing_house", detail)
 
+    def first_broken_row(self) -> Problem:
+        line, cells = self.broken[0]
+        problem = f"The row has {len(cells)} fields, where {self.shape.width} are expected."
+        remedy = "Mend the line, or remove it if it is no row of the table."
+        return FileError(problem, remedy, line).in_file(self.text.name)
+
     def _foreign_rows(self) -> str:
         origins = sorted(self.scan.foreign.items())
         return ", ".join(f"{count(rows, 'row')} of {origin}" for origin, rows in origins[:5])
@@ -111,9 +117,13 @@ def count_all(db: Connection, tables: list[Table]) -> list[Problem]:
         if table.shape.layout.convert or table.scan in refused or not _is_clean(table):
             try:
                 _tidy(table)
-                tidied.append(table.scan)
             except FileError as error:
                 problems.append(error.in_file(table.text.name))
+                continue
+            if table.general_rows and table.broken:  # A name does not show whether it is harmless.
+                problems.append(table.first_broken_row())
+            else:
+                tidied.append(table.scan)
     for group in scan.alike(tidied):
         for each in scan.count(db, group):
             problems.append(
@@ -146,6 +156,3 @@ def _tidy(table: Table) -> None:
     table.rows, table.broken = tidied.rows, tidied.broken
     if table.general_rows:
         table.rows -= table.general_rows.left_out
-        for line, cells in table.broken:  # A contract's name does not show whether it is harmless.
-            problem = f"The row has {len(cells)} fields, where {table.shape.width} are expected."
-            raise FileError(problem, "Mend the line, or remove it if it is no position.", line)
