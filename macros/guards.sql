@@ -10,8 +10,9 @@
     {% set unsettled = exdate.below(earlier_runs, working | rejectattr('config.materialized', '==', 'table')) %}
     {% set read_by_marts = marts | map(attribute='depends_on.nodes') | sum(start=[]) %}
 
-    {# These are views of another mart, and keep no history of their own. #}
-    {% set keepers = marts | rejectattr('name', 'in', ['member_position_files', 'client_summary']) %}
+    {# A mart whose own SQL makes it a view reads other marts, and keeps no history. #}
+    {% set keepers = [] %}
+    {% for mart in marts if "materialized='view'" not in mart.raw_code %}{% do keepers.append(mart) %}{% endfor %}
     {% set changed = keepers | rejectattr('config.materialized', '==', 'exdate_history') | list
         + working | selectattr('config.materialized', '==', 'incremental') | list
         + working | selectattr('config.materialized', '==', 'view')

@@ -41,13 +41,15 @@
     )
 {%- endmacro %}
 
-{# This build, if it is a night, the gate is open and its results passed the audit. #}
+{% macro is_audited(position_date) -%}
+    {{ position_date }} in (select audited.position_date from {{ ref('exdate', 'audit_dates') }} as audited)
+{%- endmacro %}
+
+{# This build, if it is a night and the gate is open. #}
 {% macro passed_run() -%}
     select gate.run_id, gate.run_at, gate.run_number
     from {{ ref('exdate', 'int_published_dates') }} as gate
-    where
-        gate.position_date is null and not gate.is_history
-        and not exists (select 1 from {{ ref('exdate', 'check_failures') }})
+    where gate.position_date is null and not gate.is_history
 {%- endmacro %}
 
 {% macro problems_of_run(severity) -%}

@@ -306,3 +306,7 @@ macros:
     description: What the exchange and exdate each made of one strike, in words.
   - name: price_divisor
     description: What divides an old price, as a whole number of parts.
+  - name: is_audited
+    description: Whether a date is one whose results the audit checks before the gate opens.
+  - name: annexure_lines
+    description: The EXISTING and the ADJUSTED line of each position in a relation.

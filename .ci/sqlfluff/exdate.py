@@ -5,7 +5,10 @@ sqlfluff judges only hand-written SQL, and would take minutes to parse the real 
 
 from collections.abc import Callable
 
-_QUERIES = {"input_table", "date_spellings", "earlier_rows", "passed_run", "problems_of_run"}
+_QUERIES = {
+    *("input_table", "input_problems", "date_spellings", "earlier_rows"),
+    *("passed_run", "problems_of_run", "annexure_lines"),
+}
 _COLUMNS = {"problem", "bad_cell", "claim", "restated_figures"}
 
 

@@ -1,4 +1,5 @@
--- One error anywhere publishes nothing, even under `dbt run`, which has no test to stop it.
+-- One error, in the input or in the results, publishes nothing: even under `dbt run`, which has no
+-- test to stop it.
 -- The row with no date stands for what describes the latest input as a whole.
 -- `exdate history` gets that row alone, and only the marts of the market side heed it.
 with dates as (
@@ -28,3 +29,4 @@ where
         select 1 from {{ ref('exdate', 'int_problems') }} as problems
         where problems.severity = 'error'
     )
+    and not exists (select 1 from {{ ref('exdate', 'int_check_failures') }})

@@ -1,4 +1,1 @@
-{% for subject in ['totals', 'position_figures', 'keys'] %}
-    select * from {{ ref('exdate', 'audit_' ~ subject) }}
-    {{ 'union distinct' if not loop.last }}
-{% endfor %}
+select * from {{ ref('exdate', 'int_check_failures') }}

@@ -1,6 +1,8 @@
 -- A row here tells export that the build is whole, so this model comes last.
 {% for mart in [
-    'warehouse_state', 'input_problems', 'adjusted_contracts', 'unchanged_contracts',
+    'warehouse_state', 'input_problems', 'check_failures', 'corporate_actions', 'closed_positions',
+    'position_outcomes', 'member_summary', 'member_position_files',
+    'adjusted_contracts', 'unchanged_contracts',
     'held_symbols', 'listed_contracts', 'upcoming_actions', 'run_inputs', 'run_warnings', 'run_notes',
     'adjustments', 'contract_changes', 'contract_history', 'unconfirmed_contracts'
 ] %}

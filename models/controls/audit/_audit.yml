@@ -1,6 +1,10 @@
 models:
+  - name: audit_dates
+    description: The dates whose results are audited, and published if they pass.
+  - name: audit_actions
+    description: Adjusted or closed positions whose action would not be in corporate_actions.
   - name: audit_keys
-    description: Positions, actions and file names that stand twice in the marts.
+    description: Positions, actions and file names that would stand twice in the marts.
   - name: audit_position_figures
     description: Adjusted positions whose contracts, value or side changed.
   - name: audit_totals

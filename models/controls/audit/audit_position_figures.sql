@@ -22,8 +22,8 @@ with judged as (
         sign(adjusted_{{ side }}_quantity) = sign({{ side }}_quantity)
             as {{ side }}_sides_kept{{ ',' if not loop.last }}
     {% endfor %}
-    from {{ ref('exdate', 'adjusted_positions') }}
-    where {{ exdate.is_published('position_date') }}
+    from {{ ref('exdate', 'int_adjusted_average_prices') }}
+    where {{ exdate.is_audited('position_date') }}
 ),
 
 failed as (

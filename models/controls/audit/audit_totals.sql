@@ -5,26 +5,38 @@ with tally as (
         symbol,
         positions
     from {{ ref('exdate', 'int_held_symbols') }}
-    where {{ exdate.is_published('position_date') }}
+    where {{ exdate.is_audited('position_date') }}
     union all
     select
         position_date,
         symbol,
         -positions as positions
-    from {{ ref('exdate', 'position_outcomes') }}
+    from {{ ref('exdate', 'int_position_outcomes') }}
     where
         outcome not in ('adjusted', 'closed', 'refused')
-        and {{ exdate.is_published('position_date') }}
-    {% for mart in ['adjusted_positions', 'closed_positions'] %}
+        and {{ exdate.is_audited('position_date') }}
+    {% for results in ['int_adjusted_average_prices', 'int_closures'] %}
         union all
         select
             position_date,
             symbol,
             -count(*) as positions
-        from {{ ref('exdate', mart) }}
-        where {{ exdate.is_published('position_date') }}
+        from {{ ref('exdate', results) }}
+        where {{ exdate.is_audited('position_date') }}
         group by position_date, symbol
     {% endfor %}
+),
+
+adjusted as (
+    select
+        *,
+        null as position_number
+    from {{ ref('exdate', 'int_adjusted_average_prices') }}
+    where {{ exdate.is_audited('position_date') }}
+),
+
+file_lines as (
+    {{ exdate.annexure_lines('adjusted') }}
 ),
 
 totals as (
@@ -36,8 +48,7 @@ totals as (
         sum(post_exercise_short_quantity + carry_forward_short_quantity) as shorts,
         sum(post_exercise_long_value + carry_forward_long_value) as long_values,
         sum(post_exercise_short_value + carry_forward_short_value) as short_values
-    from {{ ref('exdate', 'member_position_files') }}
-    where {{ exdate.is_published('position_date') }}
+    from file_lines
     group by position_date, symbol
 
     union all
@@ -50,8 +61,8 @@ totals as (
         -short_quantity - adjusted_short_quantity as shorts,
         -long_value - carry_forward_long_value as long_values,
         -short_value - carry_forward_short_value as short_values
-    from {{ ref('exdate', 'member_summary') }}
-    where member_role = 'trading' and {{ exdate.is_published('position_date') }}
+    from {{ ref('exdate', 'int_member_summary') }}
+    where member_role = 'trading' and {{ exdate.is_audited('position_date') }}
 )
 
 select
