@@ -127,7 +127,13 @@ def input_options(command: Command) -> Command:
         metavar="FIELD=VALUE",
         help="One value of a field, for all rows of your positions table. Repeatable.",
     )
-    return inputs(sample(date(ignore_option(column(fill(command))))))
+    positions = click.option(
+        "--positions",
+        multiple=True,
+        metavar="GLOB",
+        help="The files that match are the positions, and no other is. Repeatable.",
+    )
+    return inputs(sample(date(positions(ignore_option(column(fill(command)))))))
 
 
 def export_options(command: Command) -> Command:
@@ -146,6 +152,7 @@ def _request(
     inputs: tuple[Path, ...],
     sample: bool,
     date: datetime | None,
+    positions: tuple[str, ...],
     ignore: tuple[str, ...],
     column: tuple[str, ...],
     fill: tuple[str, ...],
@@ -153,7 +160,7 @@ def _request(
     if bool(inputs) == sample:
         raise click.UsageError("Give files or folders as INPUT, or --sample, but not both.")
     request = steps.request_for(list(inputs), sample, date.date() if date else None)
-    return request._replace(ignore=ignore, **api.table_fields(column, fill))
+    return request._replace(positions=positions, ignore=ignore, **api.table_fields(column, fill))
 
 
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
