@@ -95,7 +95,7 @@ sources:
         config:
           meta:
             required: [position_date, symbol, expiry_date]
-        columns:
+        columns: &contract_columns
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'
           - name: source_line
@@ -149,6 +149,19 @@ sources:
             description: A future's turnover in lakhs of rupees, as the older bhavcopy gives it.
           - name: open_interest
             description: The shares that are open in the contract after the close.
+          - name: options_left_out
+            description: >-
+              Set by `exdate history` on a future whose symbol has options in the file that were not
+              stored, since nothing happened to them.
+      - name: contract_prices
+        identifier: "{{ var('exdate_contract_prices_table', 'contract_prices') }}"
+        description: >-
+          The rows of bhavcopies whose prices are to be kept. `exdate history --prices` fills it for
+          the length of its build.
+        config:
+          meta:
+            required: [position_date, instrument, symbol, expiry_date, strike_price, option_type]
+        columns: *contract_columns
       - name: corporate_actions
         identifier: "{{ var('exdate_corporate_actions_table', 'corporate_actions') }}"
         description: Corporate actions and their terms, one row for each action.
@@ -302,6 +315,8 @@ sources:
           - name: may_withdraw
             description: >-
               Set where the circular may withdraw the action, or move it to another date.
+          - name: doubtful_sentence
+            description: A sentence that has the words of a withdrawal, and looks routine.
       - name: circular_figures
         identifier: "{{ var('exdate_circular_figures_table', 'circular_figures') }}"
         description: >-
