@@ -310,3 +310,5 @@ macros:
     description: Whether a date is one whose results the audit checks before the gate opens.
   - name: annexure_lines
     description: The EXISTING and the ADJUSTED line of each position in a relation.
+  - name: replace_keys_in_spark
+    description: Replaces the rows of a mart whose keys the new rows have, in Spark.

@@ -7,6 +7,7 @@
     dates     Those of the gate's dates         The mart is current (state.sql), and a night's gate is open
     run       Those of this build's run_id      The same
     market    All                               It is current, and the gate is open, for a night or a history
+    keys      Those whose `meta.keys` it has    The same
     all       All                               It is current
     report    All                               Always
 #}
@@ -30,7 +31,7 @@
         {% do adapter.dispatch('create_missing_indexes', 'exdate')(relation) %}
     {% endif %}
 
-    {% set is_gated = replaces in ['dates', 'run', 'market'] %}
+    {% set is_gated = replaces in ['dates', 'run', 'market', 'keys'] %}
     {% set gate = exdate.gate_rows(replaces) if may_change and is_gated else [] %}
     {% if not may_change %}
         {% do exdate.keep_rows('UNCHANGED') %}
@@ -82,7 +83,7 @@
     {{ return(exdate.fetch(
         'select run_id, cast(position_date as string) as day from '
         ~ graph.nodes['model.exdate.int_published_dates'].relation_name
-        ~ ('' if replaces == 'market' else ' where not is_history')
+        ~ ('' if replaces in ['market', 'keys'] else ' where not is_history')
     )) }}
 {% endmacro %}
 

@@ -88,7 +88,8 @@
 
 {% macro default__mart_options(replaces) %}{% endmacro %}
 {% macro spark__mart_options(replaces) -%}
-    using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }} {{ comment_clause() }}
+    using parquet {{ 'partitioned by (position_date)' if replaces == 'dates' }}
+    {{ 'partitioned by (' ~ model.config.meta['keys'][0] ~ ')' if replaces == 'keys' }} {{ comment_clause() }}
 {%- endmacro %}
 
 {# A mart is never made anew, so an index is added on the first build that asks for it. #}
@@ -120,6 +121,10 @@
     {% call statement('main') %}
         delete from {{ relation }}
         {%- if replaces == 'run' %} where run_id = '{{ gate[0][0] }}'
+        {%- elif replaces == 'keys' %} as stored
+            using (select distinct {{ model.config.meta['keys'] | join(', ') }} from ({{ query }}
+            ) as new_rows) as new_keys
+            where {% for key in model.config.meta['keys'] %}{{ 'and' if not loop.first }} stored.{{ key }} is not distinct from new_keys.{{ key }} {% endfor %}
         {%- elif replaces == 'dates' %} where position_date is null
             {%- for _run_id, day in gate if day %}{{ ' or position_date in (' if loop.first }}date '{{ day }}'{{ ')' if loop.last else ', ' }}{% endfor %}
         {%- endif %};
@@ -127,6 +132,7 @@
     {% endcall %}
 {% endmacro %}
 {% macro spark__replace_rows(relation, query, replaces, gate) %}
+    {% if replaces == 'keys' %}{{ return(exdate.replace_keys_in_spark(relation, query)) }}{% endif %}
     {% if replaces == 'dates' %}
         {% call statement('forget') %}
             alter table {{ relation }} drop if exists partition (position_date = null)
@@ -145,4 +151,21 @@
         )
         {% endif %}
     {% endcall %}
+{% endmacro %}
+
+{# Parquet cannot delete. Each partition that gets rows is written anew, with the rows of its other keys. #}
+{% macro replace_keys_in_spark(relation, query) %}
+    {% set keys = model.config.meta['keys'] %}
+    {% set rows %}
+        with new_rows as ({{ query }}
+        )
+        select {{ model.columns | join(', ') }} from new_rows
+        union all
+        select {{ model.columns | join(', ') }} from {{ relation }} as stored
+        left anti join new_rows using ({{ keys | join(', ') }})
+        where stored.{{ keys[0] }} in (select {{ keys[0] }} from new_rows)
+    {% endset %}
+    {% do run_query('set spark.sql.sources.partitionOverwriteMode = dynamic') %}
+    {% call statement('main') %}{{ exdate.insert_rows('insert overwrite', relation, rows) }}{% endcall %}
+    {% do run_query('set spark.sql.sources.partitionOverwriteMode = static') %}
 {% endmacro %}
