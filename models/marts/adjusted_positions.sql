@@ -40,6 +40,7 @@ select
     source_file,
     source_line,
     average_price,
-    adjusted_average_price
+    adjusted_average_price,
+    intrinsic_residue
 from {{ ref('exdate', 'int_adjusted_average_prices') }}
 where {{ exdate.is_published('position_date') }}

@@ -131,3 +131,6 @@ models:
       - name: adjusted_average_price
         data_type: decimal(18,4)
         description: '{{ doc("exdate_adjusted_average_price") }}'
+      - name: intrinsic_residue
+        data_type: decimal(18,2)
+        description: '{{ doc("exdate_intrinsic_residue") }}'

@@ -46,6 +46,7 @@ models:
       - {name: short_value, description: '{{ doc("exdate_short_value") }}'}
       - {name: carry_forward_short_value, description: '{{ doc("exdate_carry_forward_short_value") }}'}
       - {name: rounding_residue, description: '{{ doc("exdate_rounding_residue") }}'}
+      - {name: intrinsic_residue, description: '{{ doc("exdate_intrinsic_residue") }}'}
       - {name: dividend_deducted, description: '{{ doc("exdate_dividend_deducted") }}'}
       - {name: factor, description: '{{ doc("exdate_factor") }}'}
       - {name: factor_source, description: '{{ doc("exdate_factor_source") }}'}

@@ -2,7 +2,7 @@ models:
   - name: int_carry_forward_values
     description: >-
       The value rule. A future carries its old quantity x (old settlement price - dividend). An
-      option carries 0.
+      option carries 0. It also gives what rounding did to a future and to an option.
     data_tests:
       - exdate.unique_key:
           name: int_carry_forward_values_key
@@ -46,6 +46,7 @@ models:
       - {name: short_value, description: '{{ doc("exdate_short_value") }}'}
       - {name: carry_forward_short_value, description: '{{ doc("exdate_carry_forward_short_value") }}'}
       - {name: rounding_residue, description: '{{ doc("exdate_rounding_residue") }}'}
+      - {name: intrinsic_residue, description: '{{ doc("exdate_intrinsic_residue") }}'}
 
 unit_tests:
   - name: a_future_keeps_its_value_less_any_dividend_and_an_option_carries_none
@@ -71,3 +72,31 @@ unit_tests:
         SHRIRAMFIN,FUTSTK,423367.50,0,0,7.50
         SHRIRAMFIN,OPTSTK,0,0,0,0
         GAIL,FUTSTK,0,420603.00,405328.00,0
+  - name: an_options_intrinsic_residue_is_taken_at_the_future_of_its_own_expiry
+    model: int_carry_forward_values
+    given:
+      - input: ref('exdate', 'int_adjusted_quantities')
+        format: csv
+        rows: |
+          offer_id,client_code,instrument,expiry_date,option_type,strike_price,adjusted_strike_price,long_quantity,short_quantity,adjusted_long_quantity,adjusted_short_quantity
+          1,long call,OPTSTK,2025-11-25,CE,2000,1938.95,3000,0,3090,0
+          1,short call,OPTSTK,2025-11-25,CA,2000,1938.95,0,3000,0,3090
+          1,put in the money,OPTSTK,2025-11-25,PE,2600,2520.65,300,0,309,0
+          1,put out of it,OPTSTK,2025-11-25,PA,2000,1938.95,300,0,309,0
+          1,no price,OPTSTK,2025-12-30,CE,2000,1938.95,300,0,309,0
+          1,future,FUTSTK,2025-11-25,FF,0,0,300,0,309,0
+      - input: ref('exdate', 'int_adjusted_futures_prices')
+        format: csv
+        rows: |
+          offer_id,expiry_date,settlement_price,carry_forward_price,adjusted_futures_price
+          1,2025-11-25,2520.00,2520.00,2443.10
+    expect:
+      format: csv
+      rows: |
+        client_code,settlement_price,intrinsic_residue
+        long call,,-2176.50
+        short call,,2176.50
+        put in the money,,-37.05
+        put out of it,,0
+        no price,,
+        future,2520.00,

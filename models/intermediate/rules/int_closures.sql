@@ -12,12 +12,7 @@ with positions as (
         case when positions.instrument = 'FUTSTK' then expiries.settlement_price end
             as settlement_price,
         positions.long_quantity - positions.short_quantity as net_quantity,
-        cast(case
-            when positions.option_type in ('CE', 'CA')
-                then greatest(offers.cum_close - positions.strike_price, 0)
-            when positions.option_type in ('PE', 'PA')
-                then greatest(positions.strike_price - offers.cum_close, 0)
-        end as decimal(18, 2)) as intrinsic_value
+        {{ exdate.in_the_money('positions.strike_price', 'offers.cum_close') }} as intrinsic_value
     from {{ ref('exdate', 'int_positions_to_adjust') }} as positions
     inner join {{ ref('exdate', 'int_offers') }} as offers
         on positions.offer_id = offers.offer_id
