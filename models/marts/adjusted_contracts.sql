@@ -18,6 +18,15 @@ with held as (
     from {{ ref('exdate', 'adjusted_positions') }}
     where {{ exdate.is_published('position_date') }}
     group by all
+),
+
+endings as (
+    select distinct
+        position_date,
+        symbol,
+        expiry_date,
+        actual_expiry_date
+    from {{ ref('exdate', 'int_holdings') }}
 )
 
 select
@@ -35,7 +44,10 @@ select
     futures.settlement_price,
     futures.carry_forward_price,
     futures.unrounded_futures_price,
-    futures.adjusted_futures_price
+    futures.adjusted_futures_price,
+    underlying.settlement_price as expiry_futures_price,
+    underlying.adjusted_futures_price as adjusted_expiry_futures_price,
+    endings.actual_expiry_date
 from held
 inner join {{ ref('exdate', 'int_actions') }} as actions
     on held.symbol = actions.symbol and held.ex_date = actions.ex_date
@@ -52,3 +64,10 @@ left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as futures
         actions.offer_id = futures.offer_id
         and held.expiry_date = futures.expiry_date
         and held.instrument = 'FUTSTK'
+left join {{ ref('exdate', 'int_adjusted_futures_prices') }} as underlying
+    on actions.offer_id = underlying.offer_id and held.expiry_date = underlying.expiry_date
+left join endings
+    on
+        held.position_date = endings.position_date
+        and held.symbol = endings.symbol
+        and held.expiry_date = endings.expiry_date

@@ -97,3 +97,14 @@ models:
       - name: adjusted_short_quantity
         data_type: bigint
         description: '{{ doc("exdate_adjusted_short_quantity") }}'
+      - name: expiry_futures_price
+        data_type: decimal(18,2)
+        description: >-
+          The settlement price of the future of this expiry, also on an option's row. An option's
+          intrinsic_residue is taken at it.
+      - name: adjusted_expiry_futures_price
+        data_type: decimal(18,2)
+        description: The new price of that future.
+      - name: actual_expiry_date
+        data_type: date
+        description: '{{ doc("exdate_actual_expiry_date") }}'

@@ -1,16 +1,32 @@
 -- A fault in terms from NSE's list is a question, and check_open_questions asks it.
-with actions as (
+with confirmed as (
+    -- A date's terms/ says which of the exchange's files bore them out on the night.
+    select distinct
+        symbol,
+        ex_date
+    from {{ ref('exdate', 'stg_corporate_actions') }}
+    where confirmed_by is not null
+),
+
+actions as (
     select
         actions.*,
         factors.is_in_range,
         {{ exdate.if_idle('actions') }} as at_most,
+        confirmed.symbol is not null as was_confirmed,
         actions.matters and actions.effect = 'adjusts' as is_applied,
-        case when actions.is_reproduced then 'note' end as unless_confirmed,
+        case
+            when actions.is_reproduced or confirmed.symbol is not null then 'note'
+        end as unless_confirmed,
         'The terms, ' || actions.terms || ', give '
         || {{ exdate.as_written('actions.computed_factor') }} || '.' as terms_give,
         {{ exdate.as_written('actions.published_factor') }} as written_factor
     from {{ ref('exdate', 'int_action_results') }} as actions
     left join {{ ref('exdate', 'int_factors') }} as factors on actions.offer_id = factors.offer_id
+    left join confirmed
+        on
+            actions.source = 'typed' and actions.symbol = confirmed.symbol
+            and actions.ex_date = confirmed.ex_date
     where not actions.is_none and (actions.source = 'typed' or actions.matters)
 ),
 
@@ -77,7 +93,7 @@ select
         code_from="case when source = 'circular' and not has_rights "
         ~ "then 'circular_contradicts_itself' else 'published_differs' end",
         field='factor', value='written_factor', detail='terms_give',
-        at_most="case when source = 'circular' then unless_confirmed end"
+        at_most="case when source = 'circular' or was_confirmed then unless_confirmed end"
     ) }}
 from actions
 where is_applied and has_other_factor
