@@ -19,13 +19,62 @@
     end
 {%- endmacro %}
 
+{#
+    Shares bought less shares sold, for each way in which the positions write them. A cell may hold
+    several figures, as in "2350 + 4700". The result is null if any of them cannot be read.
+#}
+{% macro dealt_shares() -%}
+    {%- set most_parts = 8 -%}
+    with written as (
+        select
+            coalesce({{ exdate.trimmed('bought_quantity') }}, '') as bought,
+            coalesce({{ exdate.trimmed('sold_quantity') }}, '') as sold,
+            decimal_mark
+        from ({{ exdate.input_text('positions', ['bought_quantity', 'sold_quantity', 'decimal_mark']) }}) as input_rows
+        where bought_quantity is not null or sold_quantity is not null
+        group by all
+    ),
+
+    parts as (
+        select
+            written.*,
+            ways.way,
+            places.place,
+            split_part(case when ways.way = 1 then bought else sold end, ' + ', places.place) as part
+        from written
+        cross join (values (1), (-1)) as ways (way)
+        cross join (values ({{ range(1, most_parts + 2) | join('), (') }})) as places (place)
+        where bought != '' or sold != ''
+    ),
+
+    figures as (
+        select *, case when place <= {{ most_parts }} then way * {{ exdate.parse_quantity('part') }} end as shares
+        from parts
+        where part != ''
+    )
+
+    select
+        bought,
+        sold,
+        decimal_mark,
+        'bought ' || bought || ', sold ' || sold as written,
+        case when count(shares) = count(*) then cast(sum(shares) as bigint) end as shares
+    from figures
+    group by bought, sold, decimal_mark
+{%- endmacro %}
+
+{# A name without its spaces and punctuation. A decimal point stays. #}
+{% macro name_letters(name) -%}
+    {{ exdate.replace_all(name, '[^A-Z0-9.]|[.]$|[.] ') }}
+{%- endmacro %}
+
 {# The name to look up, for a row that does not give its contract field by field. #}
 {% macro contract_name(row) -%}
     case
         when {{ row }}.symbol is not null and {{ row }}.expiry_date is not null then null
         when {{ row }}.trading_symbol is not null or coalesce({{ row }}.instrument, {{ row }}.strike_price, {{ row }}.option_type) is null
             then {{ exdate.replace_all(
-                'upper(coalesce(' ~ row ~ '.trading_symbol, ' ~ row ~ '.symbol))', '^(NSE[_ ]?(FO|FNO|EQ)?|NFO) ?[:|] ?'
+                'upper(coalesce(' ~ row ~ '.trading_symbol, ' ~ row ~ '.symbol))', '^(NSE[_ ]?(FO|FNO|EQ)?|NFO) ?[-:|_ ] ?|[-:|. ](NSE|NFO)$'
             ) }}
     end
 {%- endmacro %}

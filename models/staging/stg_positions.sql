@@ -6,6 +6,10 @@ dates as (
     {{ exdate.date_spellings('positions', 'position_date expiry_date actual_expiry_date') }}
 ),
 
+dealt as (
+    {{ exdate.dealt_shares() }}
+),
+
 typed as (
     select
         source.*,
@@ -18,12 +22,17 @@ typed as (
         end as held_on,
         {{ exdate.instrument_of_position('source') }} as instrument_type,
         {{ exdate.contract_name('source') }} as contract_name,
-        {{ exdate.sign_of('source.net_quantity', 'source.side') }} as net_sign,
+        case
+            when source.net_quantity is null then cast(sign(dealt.shares) as int)
+            else {{ exdate.sign_of('source.net_quantity', 'source.side') }}
+        end as net_sign,
         case
             when source.net_quantity is not null
                 then {{ exdate.parse_quantity(exdate.unsigned('source.net_quantity')) }}
+            else abs(dealt.shares)
         end as net_shares,
-        source.net_quantity is not null
+        coalesce(source.net_quantity, dealt.written) as written_net,
+        coalesce(source.net_quantity, dealt.written) is not null
         and source.long_quantity is null and source.short_quantity is null as is_net,
         {{ exdate.parse_price('source.strike_price') }} as stated_strike,
         {{ exdate.parse_quantity('source.long_quantity') }} as long_shares,
@@ -37,6 +46,11 @@ typed as (
     left join dates as days on source.position_date = days.spelling
     left join dates as expiries on source.expiry_date = expiries.spelling
     left join dates as endings on source.actual_expiry_date = endings.spelling
+    left join dealt
+        on
+            coalesce(source.bought_quantity, '') = dealt.bought
+            and coalesce(source.sold_quantity, '') = dealt.sold
+            and source.decimal_mark = dealt.decimal_mark
 ),
 
 priced as (
@@ -85,7 +99,9 @@ select
     product,
     lot as market_lot,
     cast(price as decimal(18, 2)) as settlement_price,
-    cast(cost as decimal(18, 4)) as average_price,
+    -- Brokers write 0 where they do not know the cost.
+    cast(nullif(cost, 0) as decimal(18, 4)) as average_price,
+    other_text,
     ca_level,
     decimal_mark,
     -- A cell is kept as written only where it could not be read.
@@ -94,7 +110,7 @@ select
     case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
     case when strike is null then strike_price end as unread_strike_price,
     case
-        when net_shares is null or signed_shares != long_shares - short_shares then net_quantity
+        when net_shares is null or signed_shares != long_shares - short_shares then written_net
     end as unread_net_quantity,
     case when long_shares is null then long_quantity end as unread_long_quantity,
     case when short_shares is null then short_quantity end as unread_short_quantity,

@@ -55,14 +55,21 @@ def table_fields(column: Pairs, fill: Pairs) -> dict[str, Any]:
 def _pairs(given: Pairs, form: str) -> dict[str, str]:
     """From a mapping, or from texts such as "client_code=UCC". `form` is shown in a refusal."""
     if isinstance(given, Mapping):
-        given = [f"{field}={'' if text is None else text}" for field, text in given.items()]
+        given = [
+            f"{field}={'' if text is None else text}"
+            for field, texts in given.items()
+            for text in (texts if isinstance(texts, list | tuple) else [texts])
+        ]
     found: dict[str, str] = {}
     for pair in [given] if isinstance(given, str) else given:
         field, _, text = (part.strip() for part in str(pair).partition("="))
         if not (field and text):
             raise WrongArguments(f"{pair!r} is not of the form {form}.")
-        if found.setdefault(field, text) != text:
+        if text in found.setdefault(field, text).split("+") or found[field] == text:
+            continue
+        if field not in ("bought_quantity", "sold_quantity"):
             raise WrongArguments(f"{field} is given as both {found[field]!r} and {text!r}.")
+        found[field] += f"+{text}"  # Several columns of these add up.
     return found
 
 

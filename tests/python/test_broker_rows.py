@@ -19,6 +19,10 @@ SIGNED = {
         [("NETTED25MARFUT", "100", "NRML", "490"), ("NETTED25MARFUT", "-300", "MIS", "510")],
         "0.00 0 400",
     ),
+    "COSTLESS": (
+        [("COSTLESS25MARFUT", "100", "NRML", "0.00"), ("COSTLESS25MARFUT", "100", "MIS", "510")],
+        "0.00 400 0",
+    ),
     "FLAT": ([("FLAT25MARFUT", "100", "NRML", ""), ("FLAT25MARFUT", "-100", "MIS", "")], None),
     "EQUITY": ([("EQUITY", "7", "CNC", ""), ("NIFTY25MARFUT", "75", "NRML", "")], None),
 }
@@ -26,7 +30,9 @@ SIDED = {"BOUGHT": ("BUY", "100"), "SOLD": ("S", "100")}
 # Rows as (name, quantity, product), or a side and a quantity, and the error that they must get.
 BAD_ROWS = {
     "TYPO": ([("TYPO25MAR405CE", "100", "NRML")], "unknown_contract_name"),
-    "DAYFIRST": ([("DAYFIRST27MAR25C400", "100", "NRML")], "unknown_contract_name"),
+    "OTHERDAY": ([("OTHERDAY26MAR25C400", "100", "NRML")], "unknown_contract_name"),
+    "WORDY": ([("March future of WORDY Ltd", "100", "NRML")], "unknown_contract_name"),
+    "BARE": ([("BARE", "100", "NRML")], "unknown_contract_name"),
     "TWICE": ([("TWICE25MARFUT", "100", "NRML")] * 2, "doubled_position"),
     "HALF": ([("HALF25MARFUT", "--100", "NRML")], "bad_net_quantity"),
 }
@@ -78,6 +84,16 @@ def test_a_side_column_gives_the_side(good):
 def test_products_on_one_side_share_their_cost(good):
     costs = "select symbol, average_price from marts.adjusted_positions where symbol like '%ED'"
     assert sorted(query(good["out"], costs)) == [("ADDED", "505.0000"), ("NETTED", None)]
+
+
+def test_a_cost_of_0_is_unknown_and_so_is_any_that_it_is_part_of(good):
+    cost = "select average_price from marts.adjusted_positions where symbol = 'COSTLESS'"
+    assert query(good["out"], cost) == [(None,)]
+
+
+def test_the_run_prints_each_positions_old_and_new_name(good):
+    lines = [line.split() for line in good["printed"].splitlines()]
+    assert ["PLAIN25MAR400CE", "-100", "PLAIN25MAR200CE", "-200"] in lines
 
 
 def test_rows_of_other_segments_are_counted(good):

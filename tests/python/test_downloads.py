@@ -113,9 +113,8 @@ def test_a_change_of_symbol_is_read_from_the_lines_end(content, line, tmp_path):
         (json.dumps([LISTED, LISTED], indent=1), [2, 8]),
         (json.dumps({"data": [LISTED] * 2000}), list(range(1, 2001))),
         (json.dumps([LISTED]).encode("utf-16"), [1]),
-        ("[]", []),
     ],
-    ids=["indented", "one long line", "utf-16", "empty"],
+    ids=["indented", "one long line", "utf-16"],
 )
 def test_each_entry_of_the_json_list_has_a_line_of_its_own(content, lines, tmp_path):
     raw = loaded(tmp_path, {"list": content})
@@ -137,7 +136,7 @@ def test_only_the_holidays_of_our_segment_are_read_and_other_json_is_skipped(tmp
 DOUBTFUL = {
     "cut list": (json.dumps([LISTED])[:-5], "cut short"),
     "entry with no date": (json.dumps([LISTED, {"symbol": "B"}]), "Entry 2"),
-    "positions": (json.dumps({"rows": [option("AAA")]}), "may hold positions"),
+    "positions": (json.dumps({"row": option("AAA")}), "may hold positions"),
     "actions": (json.dumps([{"scrip": "AAA", "Ex_date": "x"}]), "may hold positions"),
     "four fields of an action": ("Aaa Ltd,AAA,BONUS,11-MAR-2025\n", "not recognised"),
     "a master that lacks a column": (

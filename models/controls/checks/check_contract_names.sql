@@ -1,19 +1,10 @@
 {% set letters = '[^A-Z0-9]' %}
+{% set months = 'JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC' %}
+{% set no_stock = '^((FUT|OPT)([A-Z]{3})?[-_ ]?)?([A-Z]*NIFTY[A-Z]*|SENSEX|BANKEX|INDIA ?VIX'
+    ~ '|(GOLD|SILVER|CRUDE ?OIL|NAT(URAL)? ?GAS|COPPER|ZINC|LEAD|ALUMINI(UM)?|NICKEL|MENTHAOIL|COTTON)'
+    ~ '(M|MINI|MIC|PETAL|GUINEA|TEN)?|(USD|EUR|GBP|JPY)(INR|USD|JPY))([^A-Z]|$)' %}
 
-with unfound as (
-    select
-        source_file,
-        source_line,
-        position_date,
-        positions,
-        symbol as written_name,
-        {{ exdate.replace_all(exdate.replace_all('symbol', letters), '^(FUT|OPT)(STK)?') }}
-            as letters
-    from {{ ref('exdate', 'int_holdings') }}
-    where standing = 'other_segment'
-),
-
-stocks as (
+with stocks as (
     select
         position_date,
         symbol,
@@ -30,33 +21,87 @@ stocks as (
     from {{ ref('exdate', 'int_symbol_days') }}
 ),
 
+-- A broker's rows that are of no known stock: by a name that fits none, or by a strange symbol.
+strays as (
+    select
+        positions.source_file,
+        positions.position_date,
+        coalesce(positions.trading_symbol, positions.symbol) as written_name,
+        positions.trading_symbol is not null as is_name,
+        max(names.contracts) as contracts,
+        min(positions.source_line) as source_line,
+        count(*) as positions,
+        upper(coalesce(positions.other_text, '')) as other_text,
+        upper(coalesce(positions.product, '')) as product
+    from {{ ref('exdate', 'stg_positions') }} as positions
+    left join {{ ref('exdate', 'int_contract_names') }} as names
+        on
+            positions.position_date = names.position_date
+            and positions.trading_symbol = names.trading_symbol
+    where
+        not positions.is_nil and coalesce(names.contracts, 0) != 1
+        and (positions.trading_symbol is not null or (
+            positions.is_net and positions.instrument not like '___I__'
+        ))
+    group by all
+),
+
+unfound as (
+    select
+        strays.*,
+        {{ exdate.replace_all(exdate.replace_all('strays.written_name', letters), '^(FUT|OPT)(STK)?') }}
+            as letters,
+        ' ' || {{ exdate.replace_all("strays.written_name || ' ' || strays.other_text", '[^A-Z&]+', ' ') }} || ' '
+            as words,
+        -- Certainly of another segment: an index, a commodity, a currency, or a share.
+        {{ exdate.matches('strays.written_name', no_stock) }} or (
+            strays.is_name and strays.product not in ('NRML', 'CARRYFORWARD')
+            and not {{ exdate.matches(
+                "strays.written_name || ' ' || strays.other_text",
+                '(^|[^A-Z])(FUT(URES?|STK)?|OPT(IONS?|STK)?|[CP]E|CALL|PUT)([^A-Z]|$)'
+            ) }}
+            and (
+                strays.product in ('CNC', 'DELIVERY', 'MTF') or own.symbol is not null
+                or {{ exdate.matches('strays.written_name', '^[0-9]*[A-Z&]+$|-(EQ|BE|BZ|SM|ST|GB)$') }}
+            )
+        ) as is_elsewhere
+    from strays
+    left join (select distinct position_date, symbol from stocks) as own
+        on strays.position_date = own.position_date and strays.written_name = own.symbol
+    where strays.is_name or own.symbol is null
+),
+
 pairs as (
     select
         unfound.*,
         stocks.symbol,
         stocks.ex_date,
         stocks.may_change,
-        {{ exdate.replace_all('stocks.symbol', letters) }} as stock_letters
+        {{ exdate.replace_all('stocks.symbol', letters) }} as stock_letters,
+        ' ' || trim({{ exdate.replace_all('stocks.symbol', '[^A-Z&]+', ' ') }}) || ' ' as stock_word
     from unfound
     inner join stocks on unfound.position_date = stocks.position_date
+    where unfound.is_name or stocks.may_change
 ),
 
--- A name could be a stock's contract if that symbol starts it, and a date or a kind follows.
+-- A row could be a stock's if it has the symbol as a word, or starts with it and a date or a kind.
 suspects as (
     select
         source_file,
-        source_line,
+        min(source_line) as source_line,
         position_date,
         written_name,
         symbol,
+        max(contracts) as contracts,
         min(case when may_change then ex_date end) as ex_date,
         bool_or(may_change) as may_change
     from pairs
     where
-        instr(letters, stock_letters) = 1 and {{ exdate.matches(
+        (not is_elsewhere and instr(words, stock_word) > 0)
+        or (instr(letters, stock_letters) = 1 and {{ exdate.matches(
             'substr(letters, length(stock_letters) + 1)',
-            '^([0-9]|FUT|OPT|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|[CP]E[0-9])'
-        ) }}
+            '^([0-9]|FUT|OPT|(' ~ months ~ ')([0-9]|FUT|$)|[CP]E[0-9])'
+        ) }})
     group by all
 ),
 
@@ -72,19 +117,35 @@ latest as (
 -- Only the day's own bhavcopy shows that a name is no stock's contract.
 others as (
     select
-        unfound.source_file,
+        unfound.*,
         case when bhavcopies.session_date is null then unfound.position_date end as unlisted_date,
-        sum(unfound.positions) || ' in all, such as ' || min(unfound.written_name) as counted
+        bhavcopies.session_date is not null and not unfound.is_elsewhere
+        and unfound.position_date in (
+            select stocks.position_date from stocks
+            where stocks.may_change and stocks.symbol in (
+                select days.symbol from {{ ref('exdate', 'int_symbol_days') }} as days
+            )
+        ) as may_be_missed
     from unfound
     left join bhavcopies on unfound.position_date = bhavcopies.session_date
-    where unfound.written_name not in (select suspects.written_name from suspects)
+    where
+        unfound.is_name and unfound.written_name not in (select suspects.written_name from suspects)
+),
+
+counted as (
+    select
+        source_file,
+        unlisted_date,
+        sum(positions) || ' in all, such as ' || min(written_name) as counted
+    from others
+    where not coalesce(may_be_missed, false)
     group by all
 )
 
 select
     {{ exdate.problem(
         'unknown_contract_name', 'trading_symbol', 'written_name',
-        "'It could be a contract of ' || symbol || case when may_change then ', which has an action with the ex-date ' || ex_date else '' end || '.'",
+        "case when contracts > 1 then 'It fits ' || contracts || ' contracts. ' else '' end || 'It could be a contract of ' || symbol || case when may_change then ', which has an action with the ex-date ' || ex_date else '' end || '.'",
         at_most="case when not may_change then 'warning' end"
     ) }}
 from suspects
@@ -93,20 +154,19 @@ union all
 
 select
     {{ exdate.problem(
-        'other_segments', detail="'They are ' || counted || '.'",
-        source_line='null', symbol='null', position_date='null', ex_date='null'
+        'unknown_stock', 'trading_symbol', 'written_name', symbol='null', ex_date='null'
     ) }}
 from others
-where unlisted_date is null
+where may_be_missed
 
 union all
 
 select
     {{ exdate.problem(
-        'names_not_looked_up', 'position_date', 'unlisted_date',
-        "'They are ' || counted || '.' || coalesce(' The latest bhavcopy given is of ' || latest.session_date || '.', '')",
+        code_from="case when unlisted_date is null then 'other_segments' else 'names_not_looked_up' end",
+        field_from="case when unlisted_date is not null then 'position_date' end", value='unlisted_date',
+        detail="'They are ' || counted || '.' || coalesce(case when unlisted_date is not null then ' The latest bhavcopy given is of ' || latest.session_date || '.' end, '')",
         source_line='null', symbol='null', position_date='unlisted_date', ex_date='null'
     ) }}
-from others
+from counted
 cross join latest
-where others.unlisted_date is not null

@@ -41,7 +41,49 @@ sized as (
 odd as (
     select * from sized
     where long_quantity % lot != 0 or short_quantity % lot != 0 or worth >= 1000000000000000
+),
+
+-- An account's export lists a contract once, even a closed one. A share may be in its holdings too.
+exported as (
+    select
+        positions.source_file,
+        positions.source_line,
+        positions.position_date,
+        positions.symbol,
+        positions.client_code,
+        first_value(positions.source_file) over (
+            partition by
+                positions.position_date, positions.clearing_member, positions.trading_member,
+                positions.account_type, positions.client_code, positions.symbol,
+                positions.expiry_date, positions.strike_price, positions.option_type
+            order by positions.source_file
+        ) as first_file
+    from {{ ref('exdate', 'int_positions') }} as positions
+    where
+        positions.is_net
+        and (positions.instrument != 'OTHER' or {{ exdate.matches('positions.symbol', '[A-Z].*[0-9]{2}') }})
+),
+
+saved_twice as (
+    select
+        source_file,
+        min(source_line) as source_line,
+        position_date,
+        min(client_code) as client_code,
+        min(first_file) as first_file
+    from exported
+    where source_file != first_file
+    group by source_file, position_date
 )
+
+select
+    {{ exdate.problem(
+        'account_saved_twice', 'client_code', detail="'The other is ' || first_file || '.'",
+        symbol='null', ex_date='null'
+    ) }}
+from saved_twice
+
+union all
 
 select
     {{ exdate.problem(

@@ -8,28 +8,16 @@
     unread_short_quantity, unread_market_lot, unread_settlement_price, unread_average_price,
     unread_long_value, unread_short_value' %}
 
--- A name has no expiry day, and its strike changes with an adjustment, so it is never parsed.
-with names as (
-    select
-        session_date,
-        trading_symbol as listed_name,
-        {% for field in contract %}min({{ field }}) as listed_{{ field }},
-        {% endfor %}
-        count(*) as contracts
-    from {{ ref('exdate', 'int_listings') }}
-    where trading_symbol is not null
-    group by session_date, trading_symbol
-),
-
-from_brokers as (
+with from_brokers as (
     select
         positions.*,
-        names.*
+        {% for field in contract %}names.{{ field }} as listed_{{ field }}{{ ',' if not loop.last }}
+        {% endfor %}
     from {{ ref('exdate', 'stg_positions') }} as positions
-    left join names
+    left join {{ ref('exdate', 'int_contract_names') }} as names
         on
-            positions.position_date = names.session_date
-            and positions.trading_symbol = names.listed_name and names.contracts = 1
+            positions.position_date = names.position_date
+            and positions.trading_symbol = names.trading_symbol and names.contracts = 1
     where positions.trading_symbol is not null or positions.product is not null
 ),
 

@@ -3,10 +3,11 @@
 from datetime import date
 
 from exdate import result
-from exdate.engine.warehouse import Connection, Row, mart, rows, value
+from exdate.engine.warehouse import Connection, Row, columns_of, mart, rows, value
 from exdate.errors import Problem
+from exdate.load.layouts import any_positions
 from exdate.terminal.screen import plain
-from exdate.terminal.summary import Results, is_change, member_files
+from exdate.terminal.summary import MOST_POSITIONS, Results, is_change, member_files
 
 
 def gather(db: Connection, manifests: list[Row]) -> Results:
@@ -37,7 +38,37 @@ def gather(db: Connection, manifests: list[Row]) -> Results:
         run_id,
         tuple(rows(db, changes, run_id)),
         value(db, f"select count(*) {actions} not {is_news}", days),
+        tuple(_renamed(db, run_id, days)),
     )
+
+
+def _renamed(db: Connection, run_id: str, days: list[date]) -> list[Row]:
+    """The adjusted positions that came from brokers' exports."""
+    inputs = f"select source_file from {mart(db, 'run_inputs')} where run_id = ? and layout = ?"
+    files = [name for (name,) in db.execute(inputs, [run_id, any_positions.NAME]).fetchall()]
+    if not files or not columns_of(db, "marts", "contract_changes"):  # Spark's copy has none.
+        return []
+
+    def spelt(strike: str) -> str:
+        """For a contract that no bhavcopy names."""
+        terms = f"if(instrument = 'FUTSTK', 'FUT', held.{strike} || ' ' || option_type)"
+        return f"concat_ws(' ', symbol, strftime(expiry_date, '%d-%b-%Y'), {terms})"
+
+    named = f"""
+        select
+            client_code,
+            coalesce(trading_symbol, {spelt("strike_price")}) as old_name,
+            coalesce(adjusted_trading_symbol, {spelt("adjusted_strike_price")}) as new_name,
+            long_quantity - short_quantity as quantity,
+            adjusted_long_quantity - adjusted_short_quantity as new_quantity
+        from {mart(db, "adjusted_positions")} as held
+        left join {mart(db, "contract_changes")}
+            using (symbol, ex_date, instrument, expiry_date, strike_price, option_type)
+        where position_date in (select unnest(?::date[])) and source_file in (select unnest(?))
+        order by position_date, position_number
+        limit {MOST_POSITIONS + 1}
+    """
+    return rows(db, named, days, files)
 
 
 def as_result(results: Results, problems: list[Problem]) -> result.Result:

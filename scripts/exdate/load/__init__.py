@@ -17,6 +17,7 @@ from exdate.load.layouts import bse
 from exdate.load.layouts.any_positions import Asked
 from exdate.load.opening import containers
 from exdate.load.opening.containers import Found
+from exdate.load.recognising.accounting import Wishes
 from exdate.load.storing import raw
 from exdate.load.storing.schema import create_raw_tables
 from exdate.publish.folder import Folder
@@ -51,12 +52,14 @@ def load(
     """Replaces the raw tables. Unless `keep_all`, positions with no action are only counted."""
     scratch = folder.stage / "spool"
     scratch.mkdir()
-    intake = Intake(
-        request.position_date,
-        request.to_reconcile,
-        asked=Asked(request.columns, request.fills),
+    wishes = Wishes(
+        Asked(request.columns, request.fills),
+        has_date=request.position_date is not None or request.is_history,
+        ignore=request.ignore,
+        positions=request.positions,
         needs_positions=not request.is_history,
     )
+    intake = Intake(request.position_date, request.to_reconcile, wishes=wishes)
     for item in _unpack(request, folder.out, scratch, tick):
         intake.add(item)
     tick("counting rows")

@@ -1,6 +1,5 @@
 """Sorts what was unpacked into tables, files to leave out and files to refuse."""
 
-import glob
 import re
 import shlex
 from collections import defaultdict
@@ -13,21 +12,23 @@ from exdate.engine.warehouse import Connection
 from exdate.errors import FileError, InputError, Problem
 from exdate.load import circulars
 from exdate.load.found import InputFile, Notice, Skipped, Stake, Unread
-from exdate.load.layouts import any_positions, bse, other_reports
-from exdate.load.layouts.any_positions import Asked
+from exdate.load.layouts import bse, other_reports
 from exdate.load.opening import containers, remains
 from exdate.load.opening.containers import Found
-from exdate.load.opening.folders import IGNORED
+from exdate.load.opening.folders import IGNORED, is_ignored, is_within
 from exdate.load.opening.text import Text
-from exdate.load.recognising import documents, error_cells, repeats, tables
-from exdate.load.recognising.recognise import OtherReport, Shape, UnknownTable, recognise
+from exdate.load.recognising import accounting, documents, error_cells, repeats, shapes, tables
+from exdate.load.recognising.accounting import Wishes
+from exdate.load.recognising.recognise import Shape, UnknownTable
+from exdate.load.recognising.replies import FailedReply
 from exdate.load.recognising.tables import Table
 
 _MOST_NAMED = 10
 _ONE_NOTE_FOR_ALL = {
-    "other_reports": other_reports.REASON,
-    "other_exchange": bse.REASON,
-    "ignored_files": IGNORED,
+    "other_reports": [other_reports.REASON, accounting.ORDERS],
+    "other_exchange": [bse.REASON],
+    "ignored_files": [IGNORED],
+    "not_positions": [accounting.NOT_NAMED],
 }
 
 
@@ -39,11 +40,14 @@ class Intake:
     readings: list[tuple[Text, circulars.Reading]] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    asked: Asked = field(default_factory=Asked)
-    needs_positions: bool = True
+    wishes: Wishes = field(default_factory=Wishes)
     # Of files that were left out. Where no positions are found, these are the likely cause.
     _held_back: list[Problem] = field(default_factory=list)
     _read_by_size: dict[int, list[Text]] = field(default_factory=lambda: defaultdict(list))
+
+    @property
+    def needs_positions(self) -> bool:
+        return self.wishes.needs_positions
 
     def add(self, item: Found) -> None:
         if isinstance(item, Skipped):
@@ -55,10 +59,13 @@ class Intake:
         else:
             try:
                 self._add_once(item)
-            except (documents.BrokenJson, _NoTable) as error:
+            except (documents.BrokenJson, shapes.NoTable) as error:
                 self.add(containers.unreadable(item.name, lambda: item.path.open("rb"), error))
             except UnknownTable as error:
-                self._weigh(error.in_file(item.name), {error.stake})
+                self._weigh(error.in_file(item.name), {error.stake} if error.stake else set())
+            except FailedReply as error:
+                named = remains.stakes(item.name, b"")
+                self._weigh(error.in_file(item.name), named | {"positions"})
             except FileError as error:
                 with item.path.open("rb") as file:
                     stakes = remains.stakes("", file.read(remains.MOST_BYTES))
@@ -66,14 +73,21 @@ class Intake:
 
     def _weigh(self, problem: Problem, stakes: Set[Stake]) -> None:
         """A file that cannot be read stops the run only if the run needs what it may have held."""
-        spared = set() if self.needs_positions else {"positions", "contracts"}
-        if stakes - spared:
+        name, wishes = problem.source_file, self.wishes
+        spared = {"positions"} if wishes.rules_out(name) else set()
+        spared |= set() if self.needs_positions else {"contracts"}
+        if stakes - spared or is_ignored(name, wishes.positions):
             self.problems.append(problem)
             return
+        if stakes and self.needs_positions:
+            self.skipped.append(Skipped(name, accounting.NOT_NAMED))
+            return
         self._held_back.append(problem)
-        why = "shows no sign of positions or actions"
-        if stakes:
-            why = "is not needed for the other days"
+        why = (
+            "is not needed for the other days"
+            if stakes
+            else "shows no sign of positions or actions"
+        )
         place = f"Line {problem.source_line}: " if problem.source_line else ""
         detail = f"{place}{problem.problem} It was left out, as it {why}."
         notice = Notice("warning", "unreadable_file", detail)
@@ -96,16 +110,38 @@ class Intake:
             self._weigh(problem, {stake} if stake else set())
         found = {table.scan.table for table in self.tables}
         is_served = found & ({"positions"} if self.needs_positions else {"contracts"})
+        if not self.problems:
+            self.problems += self._named_in_vain()
+        if not self.problems:
+            self.problems += repeats.saved_again(self.tables, are_named=bool(self.wishes.positions))
         if not (is_served or self.problems):
             self.problems += self._held_back
         if self.problems:
             raise InputError(map(self._with_way_out, self.problems))
-        self.asked.refuse_unused()
+        self.wishes.asked.refuse_unused()
+
+    def _named_in_vain(self) -> Iterator[Problem]:
+        """What --positions names must be positions, or an account could go missing unseen."""
+        books = [table.text.name for table in self.tables if table.scan.table == "positions"]
+        for each in self.skipped:
+            is_spare = each.reason == IGNORED or each.reason.startswith(("the same", "a lock"))
+            if is_ignored(each.name, self.wishes.positions) and not (
+                is_spare or each.layout == "F_CA_PS03"
+            ):
+                problem = (
+                    f"It matches --positions, but no positions were read from it: {each.reason}."
+                )
+                yield FileError(problem, "Mend the file or the pattern.").in_file(each.name)
+        for pattern in self.wishes.positions:
+            if not any(is_within(name, [pattern, pattern.rpartition(":")[0]]) for name in books):
+                problem = f"--positions {shlex.quote(pattern)} matches no file of positions."
+                remedy = "Correct the pattern, or download the file."
+                yield Problem("error", "", None, None, None, problem, remedy, "no_positions_file")
 
     def _with_way_out(self, problem: Problem) -> Problem:
         if problem.code != "unreadable_file":
             return problem
-        own_name = shlex.quote(glob.escape(re.split(r"[/\\]", problem.source_file)[-1]))
+        own_name = accounting.own_name(problem.source_file)
         return problem._replace(
             remedy=f"{problem.remedy} To run without this file, add --ignore {own_name}."
         )
@@ -132,12 +168,15 @@ class Intake:
             return Skipped(text.name, "too large to be read", Notice.unread_pdf(str(error)))
         if reading:
             return self._take_circular(text, reading)
-        shape = self._shape(text)
-        if isinstance(shape, Skipped):
-            return shape
+        account = shapes.of(text, self.wishes)
+        if account.hint:
+            self._held_back.append(account.hint.in_file(text.name))
+        for own, shape in account.books:
+            self._take_table(own, shape)
+        return account.skipped
+
+    def _take_table(self, text: Text, shape: Shape) -> None:
         layout = shape.layout
-        if layout.name == any_positions.NAME and not self.needs_positions:
-            return Skipped(text.name, "positions, which are not needed here")
         table = layout.reconcile_table if self.to_reconcile else layout.table
         if not table:
             cause = (
@@ -147,14 +186,12 @@ class Intake:
             )
             remedy = "Give EXISTING or ADJUSTED files, or the F&O bhavcopy of the ex-date."
             raise FileError(f"This is {layout.name}{cause}.", remedy)
-        if faulty := error_cells.find(text, shape):
-            if layout.stake == "contracts" and not self.needs_positions:
-                self._weigh(faulty[0], {"contracts"})
-            else:
-                self.problems += faulty
-        else:
+        if not (faulty := error_cells.find(text, shape)):
             self.tables.append(tables.prepare(text, shape, table, self.position_date))
-        return None
+        elif layout.stake == "contracts" and not self.needs_positions:
+            self._weigh(faulty[0], {"contracts"})
+        else:
+            self.problems += faulty
 
     def _take_circular(self, text: Text, reading: circulars.Reading) -> Skipped | None:
         what = "a PDF" if text.kind == "pdf" else "a circular"
@@ -178,24 +215,6 @@ class Intake:
             for row in reading.actions if table == "circulars" else reading.figures:
                 yield list(map({**row, "source_file": text.name}.get, columns))
 
-    def _shape(self, text: Text) -> Shape | Skipped:
-        has_date = self.position_date is not None or not self.needs_positions
-        try:
-            if text.kind == "json":
-                return documents.read(text, has_date=has_date, asked=self.asked)
-            return recognise(text, has_date=has_date, asked=self.asked)
-        except OtherReport as report:
-            if report.name != other_reports.NAME:
-                return bse.skipped(text.name, report.name)
-            if report.is_table or containers.is_named_as_table(text.name):
-                return other_reports.skipped(text.name)
-            return Skipped(text.name, "not a table that exdate reads")
-        except UnknownTable as error:
-            if error.is_near_miss:
-                raise
-            self._held_back.append(error.in_file(text.name))
-            return other_reports.skipped(text.name)
-
     def files(self) -> list[InputFile]:
         files = [
             InputFile(each.name, each.layout, note=f"skipped: {each.reason}")
@@ -213,19 +232,15 @@ class Intake:
         for table in self.tables:
             yield from (notice.row(table.text.name) for notice in table.notices())
         yield from (each.notice.row(each.name) for each in self.skipped if each.notice)
-        for code, reason in _ONE_NOTE_FOR_ALL.items():
-            if names := [each.name for each in self.skipped if each.reason == reason]:
+        for code, reasons in _ONE_NOTE_FOR_ALL.items():
+            if names := [each.name for each in self.skipped if each.reason in reasons]:
                 rest = len(names) - _MOST_NAMED
                 listed = ", ".join(names[:_MOST_NAMED]) + (f" and {rest} more" if rest > 0 else "")
                 detail = f"They are {listed}." if len(names) > 1 else ""
                 yield Notice("note", code, detail).row(None if detail else names[0])
 
 
-class _NoTable(FileError):
-    """A PDF under a table's name."""
-
-
 def _unless_named_as_table(pdf: Skipped) -> Skipped:
     if containers.is_named_as_table(re.sub(r"(?i)\.pdf\.\w+$", "", pdf.name)):
-        raise _NoTable("This is a PDF, not a table.", "Download it again, or remove it.")
+        raise shapes.NoTable("This is a PDF, not a table.", "Download it again, or remove it.")
     return pdf

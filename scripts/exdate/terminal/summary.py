@@ -14,6 +14,7 @@ Row = dict[str, Any]
 MOST_FILES = 50
 MOST_IDLE_ACTIONS = 10
 MOST_ON_A_LINE = 12
+MOST_POSITIONS = 200
 _OTHER_REPORT = "other NSE report"
 
 
@@ -49,12 +50,14 @@ class Results(NamedTuple):
     run_id: str = ""
     changes: tuple[Row, ...] = ()
     other_actions: int = 0
+    renamed: tuple[Row, ...] = ()  # a trader's positions, with their contracts' names
 
 
 def show_results(results: Results, files_folder: Path) -> None:
     changed = list(filter(is_change, results.actions))
     if changed:
         _show_changes(changed, files_folder, results.manifests)
+        _show_names(results.renamed)
     else:
         say(f"Nothing was adjusted: {_why_nothing(results)}.")
     _show_others(results)
@@ -111,6 +114,18 @@ def _show_changes(actions: list[Row], files_folder: Path, manifests: list[Row]) 
             for action in actions
         ),
     )
+
+
+def _show_names(positions: Sequence[Row]) -> None:
+    if not positions:
+        return
+    first = 0 if len({row["client_code"] for row in positions}) > 1 else 1
+    headings = ["Client", "Contract", ">Quantity", "Becomes", ">Quantity"]
+    fields = ["client_code", "old_name", "quantity", "new_name", "new_quantity"]
+    shown = ([row[field] for field in fields[first:]] for row in positions[:MOST_POSITIONS])
+    screen.table(headings[first:], shown)
+    if len(positions) > MOST_POSITIONS:
+        say(f"These are the first {MOST_POSITIONS}. `exdate notices` writes them all.")
 
 
 def _show_others(results: Results) -> None:

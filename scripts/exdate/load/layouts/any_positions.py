@@ -3,29 +3,36 @@
 import re
 import shlex
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from itertools import islice, zip_longest
 
 from exdate.errors import ExdateError, FileError
 from exdate.load.found import Notice
 from exdate.load.layouts import cell_kinds as kinds
-from exdate.load.layouts import other_reports
+from exdate.load.layouts import holders, quantities, signs
 from exdate.load.layouts.layout import Layout, squeezed
 from exdate.load.layouts.position_rows import Rows
-from exdate.load.layouts.synonyms import FIELDS, HOLDERS, MEANINGS, NAMING, SIDES, TERMS
+from exdate.load.layouts.survey import Survey
+from exdate.load.layouts.synonyms import (
+    DEALT,
+    FIELDS,
+    HOLDERS,
+    LAST_RESORTS,
+    MEANINGS,
+    NAMING,
+    QUANTITIES,
+    SIDES,
+    TERMS,
+)
 
 NAME = "positions by heading"
 NO_HOLDER = "OWN"
 IN_LOTS = "exdate reads quantities in shares, never in lots. Add a column of shares."
-_MOST_VALUES = 20_000  # of one column, to judge it by
-_QUANTITIES = ("net_quantity", *SIDES)
 _LOTS = re.compile(r"(?<![a-z])lots?\b|(qty|net|of|in)lots?\b|contracts", re.IGNORECASE)
-_HOLDER = re.compile(r"client|clnt|acco?u?n?t|cust|party|ucc|member|portfolio|scheme|fund")
 _STRIKE = re.compile("stri?k|exercise")
 _TYPE = re.compile(rf"{kinds.INSTRUMENT.pattern}|FUT(URES?)?|OPT(IONS?)?|EQ(UITY)?|[CP]E")
-_TRADED = {"NRML", "MIS", "MARGIN", "INTRADAY", "CARRYFORWARD"}
+_TITLE_OF_SHORTS = re.compile(r"(?i)(?<![a-z])(shorts?|sold|sell|written)(?![a-z])")
 
 
 @dataclass
@@ -54,11 +61,15 @@ class Asked:
             if not value.strip():
                 raise ExdateError(f"--fill gives no value for {name}.")
 
+    def headings(self, name: str) -> list[str]:
+        heading = self.columns[name]
+        return heading.split("+") if name in DEALT else [heading]
+
     def bears_on(self, headings: Sequence[str]) -> bool:
         keys = set(map(squeezed, headings))
         held = {MEANINGS.get(key) for key in keys}
         return bool({*self.fills} - held) or any(
-            squeezed(heading) in keys if heading else name in held
+            squeezed(self.headings(name)[0]) in keys if heading else name in held
             for name, heading in self.columns.items()
         )
 
@@ -76,44 +87,61 @@ class Asked:
             )
 
 
+def may_be_header(headings: Sequence[str], asked: Asked) -> bool:
+    """Whether these headings name both a quantity and a contract."""
+    keys = set(map(squeezed, headings))
+    named = {MEANINGS.get(key) or LAST_RESORTS.get(key) for key in keys}
+    named |= {name for name in asked.columns if squeezed(asked.headings(name)[0]) in keys - {""}}
+    if not {*named, *asked.fills} & {*NAMING}:
+        return False
+    return bool(named & {*QUANTITIES} or quantities.dealt(Survey(list(headings), list)))
+
+
 class Columns:
     """Which column of one table holds which field."""
 
-    def __init__(self, headings: Sequence[str], asked: Asked, *, is_json: bool = False) -> None:
-        self.headings = [heading.strip() for heading in headings]
-        self._keys = list(map(squeezed, headings))
-        self._asked, self._is_json = asked, is_json
-        self._values: list[set[str]] = [set() for _ in headings]
-        self._given = {
-            name: places
-            for name, heading in asked.columns.items()
-            if (places := self._headed(heading)) or not heading
-        }
+    def __init__(self, table: Survey, asked: Asked) -> None:
+        self._table, self._asked = table, asked
+        self.headings, self._keys, self._values = table.headings, table.keys, table.values
+        self._given: dict[str, list[int]] = {}
+        for name, heading in asked.columns.items():
+            each = [self._headed(part) for part in asked.headings(name)]
+            if all(each) or not heading:
+                self._given[name] = [at for places in each for at in places]
         taken = {at for places in self._given.values() for at in places}
-        free = ((at, key) for at, key in enumerate(self._keys) if at not in taken)
-        self._meant = {at: MEANINGS[key] for at, key in free if key in MEANINGS}
-        self._found: dict[str, list[int]] = {}
+        free = {at: key for at, key in enumerate(self._keys) if at not in taken}
+        self._meant = {at: MEANINGS[key] for at, key in free.items() if key in MEANINGS}
+        for at, key in free.items():
+            if LAST_RESORTS.get(key) not in (None, *self._meant.values(), *asked.fills):
+                self._meant[at] = LAST_RESORTS[key]
+        found = defaultdict(list)
+        for at, name in self._meant.items():
+            found[self._naming(at, name) if name in NAMING else self._by_cells(at, name)].append(at)
+        self._found = {name: places for name, places in (found | self._given).items() if places}
+        self._choose_contract()
+        self._choose_quantity()
+        for name, places in self._found.items():
+            places = [at for at in places if self._values[at] or name in DEALT] or places[:1]
+            # An API gives every figure that it has, and marks those of the open position as net.
+            net = [at for at in places if self._keys[at].startswith("net")]
+            self._found[name] = net if table.is_json and net else places
 
     def _headed(self, heading: str) -> list[int]:
         exact = [at for at, each in enumerate(self.headings) if each == heading.strip() != ""]
         return exact or [at for at, key in enumerate(self._keys) if key == squeezed(heading) != ""]
 
-    def may_be_header(self) -> bool:
-        """By the headings alone, so that no other table's rows are read for this."""
-        named = {*self._meant.values(), *filter(self._given.get, self._given)}
-        return bool(named & {*_QUANTITIES} and {*named, *self._asked.fills} & {*NAMING})
-
-    def look_at(self, rows: Iterable[Sequence[str]]) -> None:
-        rows = (row for row in rows if list(row[:2]) != self.headings[:2])  # not a second header
-        while batch := list(islice(rows, 5000)):
-            for values, cells in zip(self._values, zip_longest(*batch, fillvalue=""), strict=False):
-                if len(values) < _MOST_VALUES:
-                    values.update(filter(None, map(kinds.plain, set(cells))))
-        found = defaultdict(list)
-        for at, name in self._meant.items():
-            found[self._naming(at, name) if name in NAMING else name].append(at)
-        self._found = {name: places for name, places in (found | self._given).items() if places}
-        self._choose()
+    def _by_cells(self, at: int, name: str) -> str:
+        """ "Position" may head sides, and "ls" a lot size."""
+        values = self._values[at]
+        if name == "net_quantity" and kinds.are_sides(values) and not kinds.is_data(values):
+            return "side"
+        if name == "side" and not any(map(kinds.side_of, values)):
+            are_numbers = all(map(kinds.NUMBER.fullmatch, values))
+            is_vague = self._keys[at] in ("ls", "action", "positiontype")
+            return "" if not values or (is_vague and (are_numbers or values <= {"NET"})) else name
+        if name == "side" and self._keys[at] == "ls" and self._table.is_json:
+            return name if kinds.are_sides(values) else ""
+        return name
 
     def _naming(self, at: int, name: str) -> str:
         values = self._values[at]
@@ -127,34 +155,44 @@ class Columns:
             return "trading_symbol" if is_only_name and not has_expiry else name
         if has_expiry:
             return "symbol"
+        if any(map(kinds.may_name_a_contract, values)):
+            return "trading_symbol"
         # With no contract in it, it is a book of positions only if it is empty or a trader's.
         products = (self._values[each] for each in self._meant if self._meant[each] == "product")
-        return "trading_symbol" if not values or any(_TRADED & each for each in products) else ""
+        return (
+            "trading_symbol"
+            if not values or any(kinds.DEALT_PRODUCTS & each for each in products)
+            else ""
+        )
 
-    def _choose(self) -> None:
+    def _choose_contract(self) -> None:
         """Where a table says one thing in two ways, one way is read."""
         found = self._found
         found.pop("", None)
         given = self._given.get("symbol")
         if given and any(map(kinds.is_contract_name, self._values[given[0]])):
             found["trading_symbol"] = found.pop("symbol")
-        has_terms = self.has("symbol") and self.has("expiry_date")
-        has_option = self.has("strike_price") and self.has("option_type")
+        has_terms = all(map(self.has, TERMS[1:]))
         if "trading_symbol" in found:
-            by_terms = has_terms and has_option and "trading_symbol" not in self._given
+            by_terms = has_terms and "trading_symbol" not in self._given
             for name in ["trading_symbol"] if by_terms else TERMS:
                 found.pop(name, None)
-        if self._given.get("net_quantity"):
-            for name in SIDES:
+
+    def _choose_quantity(self) -> None:
+        found, ways = self._found, [SIDES, ("net_quantity",), DEALT]
+        asked = [way for way in ways if any(map(self._given.get, way))]
+        if asked and asked[0] is SIDES and len(asked) > 1:
+            asked = asked[1:]
+        whole = [way for way in ways if all(map(self.has, way))]
+        if not (asked or any(map(self.has, (*SIDES, "net_quantity")))):
+            for name in DEALT:
                 found.pop(name, None)
-        elif all(map(self.has, SIDES)):
-            found.pop("net_quantity", None)
+            found.update(quantities.bought_and_sold(self._table))
+        elif chosen := asked + whole:
+            for name in {*QUANTITIES} - {*chosen[0]}:
+                found.pop(name, None)
         if "net_quantity" not in found:
             found.pop("side", None)
-        for name, places in found.items():
-            # An API gives every figure that it has, and marks those of the open position as net.
-            net = [at for at in places if self._keys[at].startswith("net")]
-            found[name] = net if self._is_json and net else places
 
     def has(self, name: str) -> bool:
         return name in self._found or name in self._asked.fills
@@ -171,8 +209,14 @@ class Columns:
         known = {*self._meant, *(at for places in self._given.values() for at in places)}
         return [at for at, values in enumerate(self._values) if values and at not in known]
 
+    def _left(self) -> list[int]:
+        """The columns that hold something and are not read, whatever their headings."""
+        read = {at for places in self._found.values() for at in places}
+        return [at for at, values in enumerate(self._values) if values and at not in read]
+
     def missing(self) -> list[str]:
-        wanted = list(SIDES) if any(map(self.has, SIDES)) else ["net_quantity"]
+        begun = (way for way in (SIDES, DEALT) if any(map(self.has, way)))
+        wanted = list(next(begun, ["net_quantity"]))
         if self.has("trading_symbol"):
             pass
         elif self.has("strike_price") and self.has("option_type"):
@@ -189,37 +233,48 @@ class Columns:
 
     def _likely(self, name: str) -> list[int]:
         """The unread columns whose cells would suit a field."""
-        return [at for at in self.unread() if _suits(name, self._keys[at], self._values[at])]
+        return [at for at in self.unread() if _suits(name, self._table, at)]
 
     def advice(self, missing: Sequence[str]) -> str:
         """The flags to try, with those that a second run would ask for."""
         flags, in_lots = [], False
         doubtful = [name for name in self._needed_if_there() if self._likely(name)]
+        dealt = quantities.dealt(self._table)
         for name in [*(missing or ["net_quantity"]), *doubtful]:
             meant = [at for at, each in self._meant.items() if each == name]
             places = self._likely(name) or self._found.get(name) or meant
             likely = [self.headings[at] for at in places if self.headings[at]]
-            if name in _QUANTITIES:
+            if name in QUANTITIES:
+                likely = [each for each in likely if not _is_a_part(each, dealt=bool(dealt))]
                 likely = [each for each in likely if not _STRIKE.search(each.lower())]
                 in_lots |= any(map(_LOTS.search, likely))
                 likely = [heading for heading in likely if not _LOTS.search(heading)]
                 likely = [
-                    each for each in likely if other_reports.names_a_holding([each])
+                    each for each in likely if signs.names_a_holding(Survey([each], list))
                 ] or likely
             flags.append(_flag(name, likely[0] if len(likely) == 1 else "HEADING"))
         listed = ", ".join(f'"{heading}"' for heading in self.headings[:40] if heading)
+        hints = [f"Its headings are {listed}.", *[IN_LOTS] * in_lots]
+        if dealt and "net_quantity" in missing:
+            hints.append(
+                "With no net quantity, name the columns that add up to all that was bought and "
+                "sold, as in --column bought_quantity=CARRIED+TODAY --column sold_quantity=.... "
+                "The day's trading alone is not a book."
+            )
         return (
             f"If it holds positions, say which heading is which field. Try {' '.join(flags)}. "
-            f"Its headings are {listed}.{f' {IN_LOTS}' if in_lots else ''}"
+            + " ".join(hints)
         )
 
-    def is_report(self) -> bool:
-        signs = other_reports.signs_of_a_report(self.headings)
-        return bool(signs) and not any(map(self._given.get, _QUANTITIES))
+    def has_quantity_by_flag(self) -> bool:
+        return any(map(self._given.get, QUANTITIES))
 
-    def layout(self, title: str = "", *, has_date: bool, line: int | None = None) -> Layout:
+    def _quoted(self, name: str, between: str) -> str:
+        return between.join(f'"{self.headings[at]}"' for at in self._found[name])
+
+    def layout(self, *, has_date: bool, line: int | None = None) -> Layout:
         """Raises FileError where a heading leaves any doubt."""
-        for problem, remedy in self._doubts(title):
+        for problem, remedy in self._doubts():
             raise FileError(problem, remedy, line)
         if not (has_date or self.has("position_date")):
             raise FileError(
@@ -232,41 +287,82 @@ class Columns:
         }
         self._asked.used |= {*fills, *filter(self._given.get, self._given)}
         owned = {name: NO_HOLDER for name in HOLDERS if not self.has(name)}
-        said = [f'{name} is "{self.headings[at]}"' for name, at in self.places.items()]
+        said = [f"{name} is {self._quoted(name, ' + ')}" for name in self.places]
         said += [f"{name} is {value} on every row" for name, value in fills.items()]
         notices = [Notice("note", "column_mapping", f"Here {', '.join(said)}.")]
         if owned:
             notices.append(Notice("note", "no_holder", f"It stands for {', '.join(owned)}."))
+        if not self._table.has_rows:
+            notices = [Notice("note", "empty_book", "")]
         origins = [
             self._values[self.places[name]]
             for name in ("exchange", "segment")
             if name in self._found
         ]
-        rows = Rows(fills | owned, notices, set().union(*origins))
+        sums = {name: self._found[name] for name in DEALT if name in self._found}
+        worded = [at for at in self._left() if not self._table.mostly(at, kinds.NUMBER)]
+        expiries = [at for at in self._left() if self._meant.get(at) == "expiry_date"]
+        rows = Rows(fills | owned, notices, set().union(*origins), sums, worded, expiries)
         required = {} if self.has("position_date") else {"position_date": "position_date"}
         return Layout(NAME, "positions", required, convert=rows)
 
-    def _doubts(self, title: str) -> Iterator[tuple[str, str]]:
+    def _doubts(self) -> Iterator[tuple[str, str]]:
+        is_summed_by_flag = any(map(self._given.get, DEALT))
+        if not is_summed_by_flag and (
+            sign := quantities.of_the_day_alone(self._table, self._found)
+        ):
+            yield (
+                f"This seems to be the day's trading alone, which is not a book: {sign}.",
+                "Export the net positions, with those that were carried from earlier days.",
+            )
         for name, places in self._found.items():
             headings = [self.headings[at] for at in places]
             if len(set(headings)) < len(headings):
                 yield f'The heading "{headings[0]}" stands more than once.', "Keep one."
-            if len(places) > 1:
-                listed = " and ".join(f'"{heading}"' for heading in headings)
+            if len(places) > 1 and name not in DEALT:
                 flags = " or ".join(_flag(name, heading) for heading in headings)
+                listed = self._quoted(name, " and ")
                 yield f"The headings {listed} could each be {name}.", f"Choose with {flags}."
-            if name in _QUANTITIES and _LOTS.search(headings[0]):
-                yield f'The column "{headings[0]}" counts lots.', IN_LOTS
-        is_unit = any(self._values[at] & {"LOT", "LOTS"} for at in self.unread())
-        if is_unit or re.search(r"(?i)\bin lots\b|\(lots\)", title):
+            if name in QUANTITIES and (in_lots := list(filter(_LOTS.search, headings))):
+                yield f'The column "{in_lots[0]}" counts lots.', IN_LOTS
+        is_unit = any(self._values[at] & {"LOT", "LOTS", "(LOTS)"} for at in self.unread())
+        if is_unit or re.search(r"(?i)\bin lots\b|\(lots\)", self._table.title):
             yield "The table says that it counts lots.", IN_LOTS
-        for name in self._needed_if_there():
-            for at in self._likely(name) if name not in self._given else ():
-                yield self._is_it(at, name)
+        yield from self._doubts_of_quantity()
+        if "client_code" not in self._given:
+            for at in () if self.has("client_code") else self._likely("client_code"):
+                yield self._is_it(at, "client_code")
+            if (
+                other := holders.among_rows_to_add(self._table, self._found, self._left())
+            ) is not None:
+                yield self._is_it(other, "client_code")
         day = self.places.get("position_date")
         is_vague = day is not None and day in self._meant and self._keys[day] == "date"
         if day is not None and is_vague and len(self._values[day]) > 1:
             yield self._is_it(day, "position_date")  # It may be the day on which each was opened.
+
+    def _doubts_of_quantity(self) -> Iterator[tuple[str, str]]:
+        table, found = self._table, self._found
+        if not self.has_quantity_by_flag():
+            if (at := quantities.rival(table, found, self._left())) is not None:
+                yield self._is_it(at, "net_quantity")
+            if "net_quantity" in found and quantities.may_be_closed(table, found):
+                flag = _flag("net_quantity", self.headings[found["net_quantity"][0]])
+                yield (
+                    f"In a statement of profit and loss, {self._quoted('net_quantity', '')} may be "
+                    "what was closed.",
+                    f"Export the open positions instead. If these are open, add {flag}.",
+                )
+        if "side" in self._given or "net_quantity" not in found:
+            return
+        if (at := quantities.other_side(table, found, self._left())) is not None:
+            yield self._is_it(at, "side")
+        said = _TITLE_OF_SHORTS.search(f"{table.title} {table.name}")
+        if said and table.has_rows and "side" in self._needed_if_there():
+            yield (
+                f'The table is headed or named "{said[0]}", but no quantity has a minus.',
+                "Give each row its sign or its side. If all are long, add --column side=-.",
+            )
 
     def _needed_if_there(self) -> Iterator[str]:
         """Fields that a table may lack, but that must not be overlooked."""
@@ -279,30 +375,41 @@ class Columns:
     def _is_it(self, at: int, name: str) -> tuple[str, str]:
         heading = self.headings[at]
         take = f"add {_flag(name, heading)}" if heading else f"give it the heading {name}"
+        other = " + ".join(self.headings[each] for each in self._found.get(name, ()))
+        deny = _flag(name, other or "-")
+        if name == "net_quantity" and not other:
+            read = (each for each in QUANTITIES if each in self._found)
+            deny = " ".join(
+                _flag(each, "+".join(self.headings[at] for at in self._found[each]))
+                for each in read
+            )
         return (
             f'Column {at + 1}, "{heading}", may be {name}, but its heading does not settle that.',
-            f"If it is, {take}. If it is not, add --column {name}=- instead.",
+            f"If it is, {take}. If it is not, add {deny} instead.",
         )
 
 
-def _suits(name: str, key: str, values: set[str]) -> bool:
+def _is_a_part(heading: str, *, dealt: bool) -> bool:
+    """Such a column is never the whole position, so it is never suggested as that."""
+    is_dealt = dealt and quantities.dealt(Survey([heading], list))
+    key = squeezed(heading)
+    is_figure = not (quantities.is_of_shares(key) or _LOTS.search(heading))
+    return bool(is_dealt or is_figure or quantities.OF_THE_DAY.search(key))
+
+
+def _suits(name: str, table: Survey, at: int) -> bool:
+    key, values = table.keys[at], table.values[at]
     if name in HOLDERS:
-        is_near = _HOLDER.search(key) or get_close_matches(
-            key, ["clientcode", "client"], cutoff=0.75
-        )
-        return bool(is_near) and not re.search("type|margin|value", key)
+        return holders.likely(table, at)
     if name == "side":
-        is_lettered = "S" in values and values <= {"B", "S", "L", "-"}
-        is_signs = (
-            bool(values & {"-1", "-"}) and bool(values & {"1", "+", "+1"}) and len(values) < 4
-        )
-        is_worded = any(
-            re.fullmatch(r"(NET )?(SELL|SHORT|SOLD|SALE)( \w+)?", each) for each in values
-        )
-        return is_lettered or is_signs or is_worded or bool(re.search("side$|buy(or)?sell", key))
+        return kinds.are_sides(values)
     if name == "option_type":
-        is_lettered = bool(values & {"C", "P"}) and values <= {"C", "P", "F", "FF", "XX", "-"}
-        return any(map(kinds.OPTION_TYPE.fullmatch, values)) or (is_lettered and "opt" in key)
+        is_lettered = bool(values & {"C", "P"}) and values <= {"C", "P", "F", "FF", "XX", "FUT"}
+        is_lettered &= not holders.WORDS.search(key)  # An account's type is C or P too.
+        is_worded = any(
+            re.match(r"(CE|PE|CALLS?|PUTS?|OPT(STK|IONS?)?)\b", each) for each in values
+        )
+        return is_worded or is_lettered
     if name == "trading_symbol":
         return any(map(kinds.is_contract_name, values))
     if name == "expiry_date":
@@ -312,7 +419,7 @@ def _suits(name: str, key: str, values: set[str]) -> bool:
     if name == "symbol":
         is_symbol = re.compile(r"\d*[A-Z][A-Z&-]{2,}").fullmatch
         return all(map(is_symbol, values)) and not any(map(_TYPE.fullmatch, values))
-    return name in _QUANTITIES and all(map(kinds.WHOLE_NUMBER.fullmatch, values))
+    return name in QUANTITIES and all(map(kinds.WHOLE_NUMBER.fullmatch, values))
 
 
 def _flag(name: str, heading: str) -> str:

@@ -1,6 +1,7 @@
 """Walks the input folders, down to their files."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath, PurePosixPath
 
@@ -19,6 +20,12 @@ def is_ignored(name: str, globs: Sequence[str]) -> bool:
 
     patterns = (as_path(glob) for glob in globs)
     return any(each.parts and as_path(name).match(str(each)) for each in patterns)
+
+
+def is_within(name: str, globs: Sequence[str]) -> bool:
+    """Whether a glob matches it, or a folder, an archive or a workbook that holds it."""
+    ends = [found.start() for found in re.finditer(r"[/\\:]", name) if found.start()]
+    return any(is_ignored(name[:end], globs) for end in (len(name), *ends))
 
 
 def walk(

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache
@@ -11,11 +11,13 @@ from itertools import islice
 
 from exdate.errors import FileError
 from exdate.load.found import Notice, Stake
-from exdate.load.layouts import LAYOUTS, bse, other_reports, symbol_changes
-from exdate.load.layouts.any_positions import Asked, Columns
+from exdate.load.layouts import LAYOUTS, bse, other_reports, signs, symbol_changes
+from exdate.load.layouts import cell_kinds as kinds
 from exdate.load.layouts.layout import FirstRow, Layout, Line, squeezed
-from exdate.load.layouts.synonyms import FIELDS, SIDES, TERMS
+from exdate.load.layouts.survey import Survey
+from exdate.load.layouts.synonyms import MEANINGS
 from exdate.load.opening.text import Text
+from exdate.load.recognising.replies import COMPLAINT
 
 _DELIMITERS = ",;\t|"
 _HEAD_LINES = 50
@@ -26,7 +28,7 @@ _Reading = tuple[str, list[Line]]  # a separator, and the first lines as it spli
 
 
 class UnknownTable(FileError):
-    """It stops the run if it is a near miss: it could hold positions, or actions to apply."""
+    """A near miss could hold positions, or something else that a run needs."""
 
     def __init__(
         self,
@@ -35,7 +37,7 @@ class UnknownTable(FileError):
         *,
         is_near_miss: bool,
         is_table: bool,
-        stake: Stake = "positions",
+        stake: Stake | None = "positions",
     ) -> None:
         super().__init__(problem, remedy)
         self.is_near_miss = is_near_miss
@@ -67,55 +69,62 @@ class Shape:
         return dict(self.places)
 
 
-def recognise(text: Text, *, has_date: bool, asked: Asked | None = None) -> Shape:
-    asked = asked or Asked()
-    with text.path.open(encoding="utf-8", newline="\n") as file:
-        head = _head(file)
+def recognise(text: Text, *, has_date: bool) -> Shape:
+    """The fixed layouts. Any other table is an UnknownTable, for `accounting` to judge."""
+    head = head_of(text)
     readings = []
     for delimiter, lines in _readings(head):
         readings.append((delimiter, lines))
-        for start, (_, cells) in enumerate(lines):
+        for start, (number, cells) in enumerate(lines):
             row = _first_row(cells, lines[start + 1 :])
             if name := bse.file_of(row):
                 raise OtherReport(name)
             score, layout = _best_layout(row)
-            is_whole = (
-                score and not _missing(layout, cells, has_date=True) and _is_meant(layout, row)
-            )
-            is_open_to_flags = layout.is_own and layout.table == "positions"
-            is_general = not is_whole or (is_open_to_flags and asked.bears_on(cells))
-            if is_general and (
-                shape := _by_meaning(text, (delimiter, lines), start, asked, has_date)
-            ):
-                return shape
-            if is_whole:
-                _refuse_data_above(lines[:start], cells)
+            if not start or score >= _NEARLY_ALL - 4:
+                _refuse_glued_text(cells, layout, number)
+            if score and not _missing(layout, cells, has_date=True) and _is_meant(layout, row):
+                refuse_data_above(lines[:start], cells)
                 shape = _headed(text, layout, delimiter, lines[start:], has_date)
                 market = f"{row.get('src') or 'NSE'} {row.get('sgmt') or 'FO'}"
                 return shape if market == "NSE FO" else replace(shape, market=market)
-            if shape := _headerless(delimiter, lines, start):
-                return shape
+            if headerless := _headerless(delimiter, lines, start):
+                return headerless
     for delimiter, lines in readings:
         if (skip := symbol_changes.lines_above(lines)) is not None:
             return _by_position(symbol_changes.LAYOUT, delimiter, skip, 4)
-    raise _unknown(readings or [_by_spaces(head)], asked)
+    raise _unknown(*likeliest(head))
+
+
+def head_of(text: Text) -> list[tuple[int, str]]:
+    with text.path.open(encoding="utf-8", newline="\n") as file:
+        return _head(file)
+
+
+def likeliest(
+    head: list[tuple[int, str]], is_header: Callable[[list[str]], bool] = lambda _: False
+) -> _Reading:
+    """The lines as split by the separator that gives a header, or that most of them have."""
+    return max(
+        list(_readings(head)) or [_by_spaces(head)],
+        key=lambda each: (any(is_header(row) for _, row in each[1]), _likeness_to_table(each[1])),
+    )
 
 
 def stake_of(lines: Iterable[str]) -> Stake | None:
     """What a damaged file that starts so may have held."""
-    for _, split in _readings(_head(lines)):
-        rows = [_first_row(cells, split[at + 1 :]) for at, (_, cells) in enumerate(split)]
+    for _, parted in _readings(_head(lines)):
+        rows = [_first_row(cells, parted[at + 1 :]) for at, (_, cells) in enumerate(parted)]
         for row in rows:
             score, layout = _best_layout(row)
             if score and not _missing(layout, list(row), has_date=True) and _is_meant(layout, row):
                 return layout.stake
-        if stake := other_reports.at_stake([cells for _, cells in split]):
+        if stake := other_reports.at_stake([cells for _, cells in parted]):
             return stake
     return None
 
 
 def is_bses(lines: Iterable[str]) -> bool:
-    rows = (_first_row(split[0][1], split[1:]) for _, split in _readings(_head(lines)))
+    rows = (_first_row(parted[0][1], parted[1:]) for _, parted in _readings(_head(lines)))
     return any(bse.file_of(row) or (row.get("src") == "BSE" and "traddt" in row) for row in rows)
 
 
@@ -126,7 +135,7 @@ def _head(lines: Iterable[str]) -> list[tuple[int, str]]:
 def _readings(head: list[tuple[int, str]]) -> Iterator[_Reading]:
     for mark in _DELIMITERS:
         if any(mark in line for _, line in head):
-            yield mark, [(number, _split(line, mark)) for number, line in head]
+            yield mark, [(number, split(line, mark)) for number, line in head]
 
 
 def _by_spaces(head: list[tuple[int, str]]) -> _Reading:
@@ -138,45 +147,49 @@ def _is_meant(layout: Layout, row: FirstRow) -> bool:
     """A symbol and an expiry are all that contracts need, and many another table has those."""
     if not (layout.is_own and layout.table == "contracts"):
         return True
-    if other_reports.names_a_holding(row):
+    known = _known_headings(layout) - {"symbol", "expirydate"}
+    others = {key: cell for key, cell in row.items() if key not in known}
+    table = Survey(list(others), lambda: [list(others.values())])
+    if signs.names_a_holding(Survey(list(others), list)) or signs.counts(table):
         return False
-    is_report = other_reports.signs_of_a_report(row) or {"date", "tradedate"} & {*row}
+    is_report = signs.of_the_market(table) or {"date", "tradedate"} & {*row}
     gives_figures = any(squeezed(heading) in row for heading in layout.optional)
     return "positiondate" in row or (gives_figures and not is_report)
 
 
-def _by_meaning(
-    text: Text, reading: _Reading, start: int, asked: Asked, has_date: bool
-) -> Shape | None:
-    delimiter, lines = reading
-    number, cells = lines[start]
-    columns = Columns(cells, asked)
-    if not columns.may_be_header() or columns.is_report():
-        return None
-    with text.path.open(encoding="utf-8", newline="\n") as file:
-        columns.look_at(_split(line, delimiter) for line in islice(file, number, None))
-    if columns.missing() or _lost_from_header(cells, columns):
-        return None
-    _refuse_data_above(lines[:start], cells)
-    title = " ".join(cell for _, above in lines[:start] for cell in above)
-    layout = columns.layout(title, has_date=has_date, line=number)
-    width = _usual_width(lines[start + 1 :], _filled_width(cells)) or len(cells)
-    return Shape(layout, delimiter, number, tuple(cells), width, tuple(columns.places.items()))
+def _refuse_glued_text(cells: list[str], layout: Layout, line: int) -> None:
+    """A server's complaint can stand before a download's first heading, with no line end."""
+    first = squeezed(cells[0]) if len(cells) > 1 else ""
+    known = _known_headings(layout)
+    if first in known or first in MEANINGS or kinds.is_data(cells[1:]):
+        return
+    lost = [key for key in known - {*map(squeezed, cells)} if first.endswith(key)]
+    is_fixed = not layout.is_own and len(known & {*map(squeezed, cells)}) > 2
+    has_headings = len(MEANINGS.keys() & {*map(squeezed, cells)}) > 1 or filled_width(cells) > 3
+    if (lost and is_fixed) or (has_headings and " " in cells[0] and COMPLAINT.search(cells[0])):
+        error = UnknownTable(
+            f'The file is damaged: other text stands before its first heading, "{cells[0][:80]}".',
+            "Download it again.",
+            is_near_miss=True,
+            is_table=True,
+            stake=layout.stake if lost else other_reports.at_stake([cells]),
+        )
+        error.line = line
+        raise error
 
 
-def _lost_from_header(cells: list[str], columns: Columns) -> list[str]:
-    """In what is nearly a fixed layout, an unknown heading may be a damaged one that it lacks."""
+def nearest_layout(cells: list[str]) -> Layout | None:
+    """The fixed layout of which this may be the damaged header."""
     score, layout = _best_layout(_first_row(cells, []))
-    if layout.table != "positions" or score < _NEARLY_ALL or not columns.unread():
-        return []
-    implied = ["position_date"]
-    implied += SIDES if columns.has("net_quantity") else ()
-    implied += TERMS if columns.has("trading_symbol") else ()
-    wanted = (name for name in layout.required.values() if name in FIELDS and name not in implied)
-    return [name for name in wanted if not columns.has(name) and not columns.is_denied(name)]
+    return layout if score >= _NEARLY_ALL else None
 
 
-def _split(line: str, delimiter: str) -> list[str]:
+def what_is_missing(layout: Layout, cells: list[str]) -> str:
+    missing = ", ".join(_missing(layout, cells, has_date=False))
+    return f' The nearest is "{layout.name}"; missing: {missing}.'
+
+
+def split(line: str, delimiter: str) -> list[str]:
     return next(csv.reader([line.rstrip("\n")], delimiter=delimiter, skipinitialspace=True))
 
 
@@ -216,11 +229,12 @@ def _missing(layout: Layout, cells: list[str], *, has_date: bool) -> list[str]:
     ]
 
 
-def _refuse_data_above(above: list[Line], header: list[str]) -> None:
+def refuse_data_above(above: list[Line], header: list[str]) -> None:
     """A title is skipped. A sorted file can have rows above its header, and they must not be."""
     for number, cells in above:
         filled = sum(bool(cell.strip()) for cell in cells)
-        if len(cells) == len(header) and filled >= max(3, min(_filled_width(header) // 2, 5)):
+        is_wide = len(cells) == len(header) and filled >= max(3, min(filled_width(header) // 2, 5))
+        if is_wide or (kinds.is_data(cells) and any(map(kinds.is_contract_name, cells))):
             problem = "This line stands above the header, but looks like a row of data."
             raise FileError(problem, "Move the header to the top, or remove the line.", number)
 
@@ -243,7 +257,7 @@ def _headed(text: Text, layout: Layout, delimiter: str, lines: list[Line], has_d
     if ignored and layout.is_own:
         absent = {key: name for key, name in wanted.items() if name not in dict(places)}
         text.notices.extend(_of_unknown_columns(ignored, absent))
-    width = _usual_width(lines[1:], _filled_width(cells)) or len(cells)
+    width = usual_width(lines[1:], filled_width(cells)) or len(cells)
     return Shape(layout, delimiter, number, tuple(cells), width, tuple(places))
 
 
@@ -275,76 +289,59 @@ def _headerless(delimiter: str, lines: list[Line], start: int) -> Shape | None:
     if len(cells) < 9 or not _INSTRUMENT.fullmatch(cells[8]):
         return None
     for layout in LAYOUTS:
-        if layout.width and _filled_width(cells) <= layout.width <= len(cells):
+        if layout.width and filled_width(cells) <= layout.width <= len(cells):
             # A line above that looks like data is data, however faulty: it must not be dropped.
             first = next(
                 number
                 for number, above in lines[: start + 1]
                 if above is cells or sum(cell.strip()[:1].isdigit() for cell in above) > 2
             )
-            width = _usual_width(lines[start:], layout.width) or layout.width
+            width = usual_width(lines[start:], layout.width) or layout.width
             return _by_position(layout, delimiter, first - 1, width)
     return None
 
 
-def _filled_width(cells: list[str]) -> int:
+def filled_width(cells: list[str]) -> int:
     return max((at for at, cell in enumerate(cells, 1) if cell.strip()), default=0)
 
 
-def _usual_width(lines: list[Line], needed: int) -> int | None:
+def usual_width(lines: list[Line], needed: int) -> int | None:
     """Some writers end each row with a separator. That is allowed where most rows do it."""
     usual = Counter(len(cells) for _, cells in lines).most_common(1)
     if usual and usual[0][0] >= needed:
         alike = (cells for _, cells in lines if len(cells) == usual[0][0])
-        if all(_filled_width(cells) <= needed for cells in alike):
+        if all(filled_width(cells) <= needed for cells in alike):
             return usual[0][0]
     return None
 
 
-def _unknown(readings: list[_Reading], asked: Asked) -> Exception:
-    """Judges the lines as split by the separator that most of them have."""
-    delimiter, lines = max(readings, key=lambda each: _likeness_to_table(each[1]))
+def _unknown(delimiter: str, lines: list[Line]) -> UnknownTable:
+    """A near miss if it is a damaged layout, or could hold actions."""
     rows = [cells for _, cells in lines]
     scored = [
         (*_best_layout(_first_row(cells, lines[at + 1 :])), cells) for at, cells in enumerate(rows)
     ]
     score, layout, header = max(scored, key=lambda each: each[0], default=(0, LAYOUTS[0], []))
-    missing = _missing(layout, header, has_date=False)
-    stake = other_reports.at_stake(rows)
-    is_damaged = score >= _NEARLY_ALL - 1 and len(missing) == 1
-    is_table = (
-        delimiter != " " and sum(_filled_width(row) > 1 for row in rows) > len(rows) / 2 > 0.5
-    )
-    problem, remedy = "The layout is not recognised.", "Mend the header."
-    if stake:
-        problem = f"The layout is not recognised, and the table could hold {stake}."
-    if delimiter == " ":
+    is_damaged = score >= _NEARLY_ALL - 1 and len(_missing(layout, header, has_date=False)) == 1
+    is_table = delimiter != " " and sum(filled_width(row) > 1 for row in rows) > len(rows) / 2 > 0.5
+    problem, remedy, stake = "The layout is not recognised.", "Mend the header.", None
+    if is_damaged:
+        stake = layout.stake or "anything"
+        problem += what_is_missing(layout, header)
+    elif delimiter == " ":
+        stake = other_reports.at_stake(rows)
         problem = "No table was found: no line has a comma, semicolon, tab or bar."
         remedy = "Save it as CSV."
-    elif is_damaged or score >= _NEARLY_ALL or stake == "actions":
-        if stake == "actions" and layout.table not in ("corporate_actions", "published_strikes"):
+    elif other_reports.may_be_actions(rows):
+        stake = "actions"
+        if layout.table not in ("corporate_actions", "published_strikes"):
             layout = next(each for each in LAYOUTS if each.table == "corporate_actions")
-            missing = _missing(layout, header, has_date=False)
-        problem += f' The nearest is "{layout.name}"; missing: {", ".join(missing)}.'
-    if delimiter != " " and stake != "actions" and (stake or not is_damaged):
-        widest = max(map(_filled_width, rows))
-        headers = (cells for cells in rows[:15] if _filled_width(cells) * 2 > widest)
-        if not (header := next(filter(other_reports.is_header, headers), [])):
-            problem += f" With no header it would need 37 fields (F_PS03) or 22, not {widest}."
-            remedy = "Get the whole file again, or add a line of headings."
-        else:
-            columns = Columns(header, asked)
-            columns.look_at(rows[rows.index(header) + 1 :])
-            remedy = columns.advice(columns.missing() or _lost_from_header(header, columns))
-            if not stake and columns.may_be_header() and not columns.is_report():
-                return UnknownTable(problem, remedy, is_near_miss=False, is_table=True)
-    if stake or is_damaged:
-        held = (layout.stake if is_damaged else stake) or "anything"
-        return UnknownTable(problem, remedy, is_near_miss=True, is_table=is_table, stake=held)
-    return OtherReport(is_table=is_table)
+        problem = "The layout is not recognised, and the table could hold actions."
+        problem += what_is_missing(layout, header)
+    return UnknownTable(problem, remedy, is_near_miss=bool(stake), is_table=is_table, stake=stake)
 
 
 def _likeness_to_table(lines: list[Line]) -> int:
     """The separators in the lines that are split alike."""
-    widths = Counter(len(cells) for _, cells in lines if _filled_width(cells) > 1)
+    widths = Counter(len(cells) for _, cells in lines if filled_width(cells) > 1)
     return max((times * (width - 1) for width, times in widths.items()), default=0)

@@ -10,6 +10,7 @@ from exdate.engine import machine, project
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.load.found import Notice
 from exdate.load.layouts import bhavcopy, contract_master
+from exdate.load.layouts.cell_kinds import is_contract_name
 from exdate.load.recognising.tables import Table
 from exdate.load.storing import copying, scan
 from exdate.load.storing.narrow import Actions
@@ -148,6 +149,7 @@ def _broken_rows(table: Table, actions: Actions) -> Iterator[Sequence[object]]:
             is_by_symbol
             and len(cells) > shape.columns["symbol"] + 1
             and not any(map(actions.name, cells))
+            and not (table.scan.table == "positions" and any(map(is_contract_name, cells)))
         )
         yield (
             *(name, line, "warning" if is_harmless else "error", "broken_row", "row"),
