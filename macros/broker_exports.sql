@@ -56,7 +56,7 @@
     select
         bought,
         sold,
-        decimal_mark,
+        decimal_mark as mark,
         'bought ' || bought || ', sold ' || sold as written,
         case when count(shares) = count(*) then cast(sum(shares) as bigint) end as shares
     from figures

@@ -50,7 +50,7 @@ typed as (
         on
             coalesce(source.bought_quantity, '') = dealt.bought
             and coalesce(source.sold_quantity, '') = dealt.sold
-            and source.decimal_mark = dealt.decimal_mark
+            and source.decimal_mark = dealt.mark
 ),
 
 priced as (
