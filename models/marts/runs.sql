@@ -4,6 +4,7 @@
     'position_outcomes', 'member_summary', 'member_position_files',
     'adjusted_contracts', 'unchanged_contracts',
     'held_symbols', 'listed_contracts', 'upcoming_actions', 'run_inputs', 'run_warnings', 'run_notes',
+    'term_sources', 'client_summary',
     'adjustments', 'contract_changes', 'contract_history', 'unconfirmed_contracts'
 ] %}
 -- depends_on: {{ ref('exdate', mart) }}
@@ -45,6 +46,7 @@ select
     dates.dates_published,
     dates.dates_replaced,
     checks.checks_passed,
+    {{ exdate.sql_hash() }} as sql_hash,
     inputs.is_sample or {{ exdate.reads_sample() }} as is_sample
 from passed
 cross join dates

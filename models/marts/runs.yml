@@ -48,3 +48,7 @@ models:
       - name: run_number
         data_type: bigint
         description: '{{ doc("exdate_run_number") }}'
+      - name: sql_hash
+        data_type: string
+        description: >-
+          Identifies the SQL that ran: a SHA-256 over exdate's models, macros and reference seeds.
