@@ -2,8 +2,8 @@
 selectors:
   - name: nightly
     description: >-
-      `exdate run`: every mart with all that it reads, the reference seeds, and the two tests that
-      stop a build. The tests of keys scan all history to guard the models' code, so they are left
+      `exdate run`: every mart with all that it reads, the reference seeds, and the tests of its
+      input and its results. The tests of keys scan all history to guard the models' code, so they are left
       to a plain `dbt build`.
     definition:
       union:

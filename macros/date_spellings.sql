@@ -3,6 +3,12 @@
     {%- set year_first = '^((?:19|20)[0-9]{2}) ?([a-z]+|[0-9]{2}|[0-9] ) ?([0-9]{1,2})$' -%}
     {%- set day_first = '^([0-9]{1,2}) ?([a-z]+| [0-9]{1,2} ) ?([0-9]{2}|[0-9]{4})$' -%}
     {%- set month_named_first = '^([a-z]+) ([0-9]{1,2}) ([0-9]{4})$' -%}
+    {%- if execute and not exdate.input(name).cells -%}
+        {{ return(
+            'select cast(null as string) as spelling, cast(null as date) as calendar_date, '
+            ~ 'false as is_month_first, false as could_be_month_first where false'
+        ) }}
+    {%- endif -%}
     with spellings as (
         select distinct {{ exdate.trimmed('written') }} as spelling
         from (

@@ -1,8 +1,8 @@
 {# Each of these stops a command before it changes anything. #}
 
-{% macro refuse_other_materializations() %}
-    {% set models = exdate.own_nodes() | selectattr('resource_type', '==', 'model') | list %}
-    {% set marts = exdate.marts() %}
+{% macro refuse_other_materializations(nodes) %}
+    {% set models = nodes | selectattr('resource_type', '==', 'model') | list %}
+    {% set marts = models | selectattr('fqn.1', '==', 'marts') | list %}
     {% set working = models | rejectattr('fqn.1', '==', 'marts') | list %}
 
     {# A view of earlier results would change under the marts that read it, as they are written. #}
@@ -40,14 +40,15 @@
 {% endmacro %}
 
 {% macro refuse_others_tables(nodes, tables, state) %}
-    {% for node in nodes if exdate.table_name(node) in tables %}
-        {% set columns = tables[exdate.table_name(node)] %}
-        {% set row = state.get(exdate.table_name(node), {'columns': []}) %}
+    {% for node in nodes %}
+        {% set name = exdate.table_name(node) %}
+        {% set columns = tables.get(name) or [] %}
+        {% set row = state.get(name, {'columns': []}) %}
         {% set is_as_recorded = 2 * columns | select('in', row.columns) | list | length > row.columns | length %}
         {# A command that was killed had claimed the name, but could not record the columns. #}
         {% set is_claimed = row.status == 'started' %}
         {% set is_from_the_loader = node.name == 'warehouse_state' and columns | sort == ['format_version', 'run_id'] %}
-        {% if not (is_as_recorded or is_claimed or is_from_the_loader) %}
+        {% if columns and not (is_as_recorded or is_claimed or is_from_the_loader) %}
             {% do exceptions.raise_compiler_error(
                 node.schema ~ '.' ~ node.alias ~ ' was not made by exdate, which needs that name. Nothing was changed. '
                 ~ 'Rename it, use another warehouse, or set the var exdate_schema_prefix in your dbt build.'

@@ -6,38 +6,40 @@
 
 {% macro before_build() %}
     {% if not exdate.is_building() %}{{ return('') }}{% endif %}
-    {% set nodes = exdate.stored_nodes() %}
-    {% set selected = nodes | selectattr('unique_id', 'in', selected_resources) | list %}
+    {% set nodes = exdate.own_nodes() %}
+    {% set stored = nodes | rejectattr('config.materialized', '==', 'ephemeral') | list %}
+    {% set selected = stored | selectattr('unique_id', 'in', selected_resources) | list %}
     {# dbt lists no selection under `dbt retry`. #}
     {% set is_retry = not selected_resources %}
     {% if not selected and not is_retry %}{{ return('') }}{% endif %}
 
-    {% set tables = exdate.columns_by_table(nodes) %}
-    {% set recorded = exdate.read_state(tables) %}
-    {% set state = recorded or exdate.state_of_released_format(nodes, tables) %}
+    {% set tables = exdate.columns_by_table(stored) %}
+    {% set state = exdate.read_state() if exdate.table_name(exdate.state_table()) in tables else {} %}
+    {% set state = state or exdate.state_of_released_format(stored, tables) %}
 
-    {% do exdate.refuse_other_materializations() %}
+    {% do exdate.refuse_other_materializations(nodes) %}
     {% do exdate.refuse_newer_format(tables) %}
-    {% do exdate.refuse_others_tables(nodes, tables, state) %}
+    {% do exdate.refuse_others_tables(stored, tables, state) %}
     {% do exdate.keep_sample_apart() %}
 
-    {% if state and not recorded %}
-        {% do exdate.drop_retired_tables(nodes, tables) %}
-    {% endif %}
-    {% for node in nodes if is_retry and state.get(exdate.table_name(node), {}).status == 'failed' %}
+    {% for node in stored if is_retry and state.get(exdate.table_name(node), {}).status == 'failed' %}
         {% do selected.append(node) %}
     {% endfor %}
-    {% do exdate.record_start(nodes, selected, state) %}
+    {% do exdate.drop_retired_tables(stored, tables, state) %}
+    {% set state = exdate.start_state(nodes, selected, tables, state) %}
+    {% do exdate.copy_added_columns(state) %}
+    {% if state %}{% do exdate.write_state(state) %}{% endif %}
+    {% do exdate.clear_working_tables(selected, tables) %}
     {{ return('') }}
 {% endmacro %}
 
 {% macro after_build(results) %}
     {% if not exdate.is_building() %}{{ return('') }}{% endif %}
-    {% set nodes = exdate.stored_nodes() %}
-    {% set ids = nodes | map(attribute='unique_id') | list %}
+    {% set nodes = exdate.own_nodes() %}
+    {% set ids = nodes | rejectattr('config.materialized', '==', 'ephemeral') | map(attribute='unique_id') | list %}
     {% set own_results = results | selectattr('node.unique_id', 'in', ids) | list %}
     {% if own_results %}
-        {% do exdate.record_end(nodes, own_results) %}
+        {% do exdate.write_state(exdate.end_state(nodes, own_results)) %}
     {% endif %}
     {% if not flags.EMPTY %}
         {% do exdate.show_problems(results) %}
@@ -68,6 +70,10 @@
             {% endif %}
         {% endfor %}
     {% endfor %}
+    {% if results | selectattr('status', '==', 'fail') | selectattr('node.package_name', '==', 'exdate')
+        | selectattr('node.name', 'in', ['input_has_no_errors', 'input_has_no_warnings', 'results_pass_every_check']) | list %}
+        {% do log('Correct the input, and run `dbt build` again. `dbt retry` cannot help, as it does not read the input again.', info=true) %}
+    {% endif %}
 {% endmacro %}
 
 {# A mart is stale if it was selected and kept its rows, or was left out while something above it was built. #}
@@ -105,7 +111,7 @@
 
 {# A preview and `exdate history` are meant to leave the night's marts alone. #}
 {% macro is_night() %}
-    {% set this_run = graph.nodes['model.exdate.stg_run'].relation_name %}
+    {% set this_run = exdate.relation_of('stg_run') %}
     {{ return(exdate.fetch('select 1 from ' ~ this_run ~ ' where preview_days is null and not is_history') | length > 0) }}
 {% endmacro %}
 

@@ -97,8 +97,6 @@ macros:
   - name: input_relation
     description: >-
       Where an input comes from: a host's model, a sample seed or the source.
-  - name: input_columns
-    description: The columns that an input's table has.
   - name: input_text
     description: >-
       A query with all of an input's declared columns as text, null where the table lacks one.
@@ -192,8 +190,6 @@ macros:
     description: Text as a quoted SQL literal.
   - name: test_unique_key
     description: Fails for each combination of the columns that stands more than once.
-  - name: stored_nodes
-    description: Those of exdate's models and seeds that are tables or views.
   - name: marts
     description: exdate's marts.
   - name: table_name
@@ -226,12 +222,6 @@ macros:
     description: The rows of exdate_state, by table.
   - name: write_state
     description: Replaces the rows of exdate_state.
-  - name: record_start
-    description: Claims the selected tables, and works out which will be current.
-  - name: record_end
-    description: Records each table's outcome and columns.
-  - name: is_current
-    description: Whether a mart may take new rows in this command.
   - name: reads_sample
     description: Whether this build reads the sample's seeds.
   - name: named_inputs
@@ -312,3 +302,71 @@ macros:
     description: The EXISTING and the ADJUSTED line of each position in a relation.
   - name: replace_keys_in_spark
     description: Replaces the rows of a mart whose keys the new rows have, in Spark.
+  - name: cell_text
+    description: A cell as text, from whichever of these headings has it.
+  - name: clear_working_tables
+    description: Drops the working tables that one of exdate's own commands is about to build.
+  - name: copy_added_columns
+    description: Copies each mart whose added columns would be lost.
+  - name: definition
+    description: A digest of exdate's models and of the marts' declarations.
+  - name: duckdb__load_csv_rows
+    description: Loads an input seed with the double quote as its only quote mark.
+  - name: end_state
+    description: The state after a command, with what became of each table.
+  - name: find_input
+    description: Where an input is, and which of its headings holds each column.
+  - name: holds_data
+    description: Whether a row is more than a blank, a rule or a repeated header.
+  - name: input
+    description: What `find_input` gives, looked up once for each model.
+  - name: input_label
+    description: An input's name in problems and marts. None if it is not read.
+  - name: input_name
+    description: The model or table that a var names for an input.
+  - name: input_problems
+    description: A query of the problems of the user's own tables and seeds as wholes.
+  - name: is_deferred
+    description: Whether --defer takes a model from another target.
+  - name: is_input_seed
+    description: Whether one of the named inputs is made from this seed.
+  - name: is_left_over
+    description: Whether an input's raw table belongs to an earlier history or night.
+  - name: is_ours
+    description: Whether a row of the clearing house's file is of NSE's equity derivatives.
+  - name: lack_of_columns
+    description: The message for a table that lacks required columns.
+  - name: layouts_in
+    description: The exchange's layouts whose required headings a table has.
+  - name: loaded_table
+    description: A raw table, if the loader made it.
+  - name: marts_with_added_columns
+    description: The marts that are about to be written anew and have a user's columns.
+  - name: match_headings
+    description: The headings of a table that hold each of an input's columns.
+  - name: numeric_codes
+    description: The remedy for a seed whose codes dbt read as numbers.
+  - name: own_cell
+    description: A cell of a user's own table, as text.
+  - name: problems_of_headings
+    description: Queries that doubt each heading that is like an absent column.
+  - name: problems_of_seed
+    description: Queries of the ways in which a seed's table differs from its file.
+  - name: problems_of_table
+    description: Queries of the problems of one input's table.
+  - name: relation_of
+    description: The name of a model's table, in this target or the one deferred to.
+  - name: seed_file
+    description: A seed's file as a DuckDB table of text.
+  - name: seed_named_as_the_mart
+    description: The file seeds/corporate_actions.csv of a checkout.
+  - name: seeds_behind
+    description: The seeds that an input is made from.
+  - name: squeezed
+    description: Names in lower case, with letters and digits only.
+  - name: start_state
+    description: The state as a command starts.
+  - name: table_problem
+    description: A query of one problem of a table.
+  - name: user_inputs
+    description: The inputs that a var may name.

@@ -18,7 +18,13 @@
     {# Spark has no transactions, and dbt-spark's own materializations skip these hooks too. #}
     {% set has_transactions = target.type != 'spark' %}
 
-    {% set may_change = replaces == 'report' or exdate.is_current(model) %}
+    {% set is_current, is_defined = exdate.fetch(
+        "select status = 'started' and is_current, definition != '' from " ~ exdate.latest_state()
+        ~ ' where table_name = ' ~ exdate.text_literal(exdate.table_name(model))
+    ) | first or (false, false) %}
+    {# The columns, the contract and the comments are seen to once, and again when the project or the table changes. #}
+    {% set is_new = not (existing and is_defined) %}
+    {% set may_change = replaces == 'report' or is_current %}
     {% if not may_change and not flags.EMPTY %}
         {% do exdate.refuse_to_ignore_new_input() %}
     {% endif %}
@@ -26,7 +32,7 @@
     {% if has_transactions %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{% endif %}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
 
-    {% do exdate.fit_columns(relation, existing, replaces) %}
+    {% if is_new %}{% do exdate.fit_columns(relation, existing, replaces) %}{% endif %}
     {% if config.get('indexes') %}
         {% do adapter.dispatch('create_missing_indexes', 'exdate')(relation) %}
     {% endif %}
@@ -38,13 +44,13 @@
     {% elif is_gated and not gate %}
         {% do exdate.keep_rows('GATE_CLOSED') %}
     {% else %}
-        {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(sql) %}{% endif %}
+        {% if is_new and config.get('contract').enforced %}{% do get_assert_columns_equivalent(sql) %}{% endif %}
         {% do adapter.dispatch('replace_rows', 'exdate')(relation, sql, replaces, gate) %}
     {% endif %}
 
     {{ run_hooks(post_hooks, inside_transaction=true) }}
     {% do apply_grants(relation, config.get('grants'), should_revoke=should_revoke(existing, full_refresh_mode=false)) %}
-    {% do persist_docs(relation, model) %}
+    {% if is_new %}{% do persist_docs(relation, model) %}{% endif %}
     {% do adapter.commit() %}
     {% if has_transactions %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [relation]}) }}
@@ -53,7 +59,7 @@
 {# A command that loads new input and selects a mart means that mart to change. #}
 {% macro refuse_to_ignore_new_input() %}
     {% set own_models = exdate.own_nodes() | selectattr('resource_type', '==', 'model') | map(attribute='unique_id') | list %}
-    {% for id in exdate.above(model.unique_id) if id in selected_resources and id in graph.nodes and id not in own_models %}
+    {% for id in exdate.above([model.unique_id]) if id in selected_resources and id in graph.nodes and id not in own_models %}
         {% do exceptions.raise_compiler_error(
             graph.nodes[id].name ~ ' was built, but the mart ' ~ model.name ~ ' is left as it was. ' ~ exdate.how_to_update()
         ) %}
@@ -82,7 +88,7 @@
 {% macro gate_rows(replaces) %}
     {{ return(exdate.fetch(
         'select run_id, cast(position_date as string) as day from '
-        ~ graph.nodes['model.exdate.int_published_dates'].relation_name
+        ~ exdate.relation_of('int_published_dates')
         ~ ('' if replaces in ['market', 'keys'] else ' where not is_history')
     )) }}
 {% endmacro %}

@@ -68,22 +68,9 @@
         {% endif %}
     {% endfor %}
     {# A table or two may match by chance. The least that a release left was its seeds. #}
-    {{ return(state if state | length > 3 else {}) }}
-{% endmacro %}
-
-{# Working tables that no model makes any more. Left there, they would pass for tonight's. #}
-{% macro drop_retired_tables(nodes, tables) %}
-    {% set in_use = [] %}
-    {% for node in graph.nodes.values() if node.relation_name %}
-        {% do in_use.append(exdate.table_name(node)) %}
+    {% if state | length <= 3 %}{{ return({}) }}{% endif %}
+    {% for table, columns in tables.items() if table not in state and exdate.is_as_released(table.split('.', 1)[1], columns) %}
+        {% do state.update({table: {'columns': columns, 'status': 'built'}}) %}
     {% endfor %}
-    {% set working = nodes | selectattr('resource_type', '==', 'model') | rejectattr('fqn.1', '==', 'marts') %}
-    {% for node in working | unique(attribute='schema') %}
-        {% for table, columns in tables.items() if table not in in_use %}
-            {% set schema, name = table.split('.', 1) %}
-            {% if schema == node.schema | lower and exdate.is_as_released(name, columns) %}
-                {% do adapter.drop_relation(adapter.get_relation(node.database, node.schema, name)) %}
-            {% endif %}
-        {% endfor %}
-    {% endfor %}
+    {{ return(state) }}
 {% endmacro %}

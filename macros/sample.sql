@@ -5,10 +5,7 @@
 
 {% macro named_inputs() %}
     {% set named = [] %}
-    {% for name in [
-        'positions', 'contracts', 'corporate_actions', 'published_strikes', 'calendar', 'circulars',
-        'circular_figures', 'contract_master', 'cash_closes', 'symbol_changes'
-    ] if var('exdate_' ~ name ~ '_model', none) or var('exdate_' ~ name ~ '_table', none) %}
+    {% for name in exdate.user_inputs() if exdate.input_name(name) %}
         {% do named.append(name) %}
     {% endfor %}
     {{ return(named) }}

@@ -7,7 +7,7 @@
 
 {% macro column_names(relation) %}
     {% call statement('columns', fetch_result=true, auto_begin=false) %}
-        select * from {{ relation.render() }} where false
+        select * from {{ relation if relation is string else relation.render() }} where false
     {% endcall %}
     {{ return(load_result('columns').table.column_names | map('lower') | list) }}
 {% endmacro %}
@@ -37,7 +37,7 @@
 {% endmacro %}
 {% macro default__columns_in_schemas(database, schemas) %}
     {% set query %}
-        select lower(schema_name || '.' || table_name), lower(string_agg(column_name, ' ' order by column_index))
+        select lower(schema_name || '.' || table_name), lower(string_agg(replace(column_name, ' ', '_'), ' ' order by column_index))
         from duckdb_columns()
         where
             lower(database_name) = lower({{ exdate.text_literal(database) }})
@@ -62,15 +62,17 @@
 
 {# Spark empties a table before it overwrites it. So it adds a partition, and then drops the older ones. #}
 {% macro default__store_state(relation, rows) %}
-    {% do run_query('create schema if not exists ' ~ relation.without_identifier()) %}
-    {% do run_query('create or replace table ' ~ relation ~ ' as ' ~ rows) %}
+    {% do run_query('create schema if not exists ' ~ relation.without_identifier() ~ '; create or replace table ' ~ relation ~ ' as ' ~ rows) %}
 {% endmacro %}
 {% macro spark__store_state(relation, rows) %}
     {% do run_query('create schema if not exists ' ~ relation.schema) %}
     {% do run_query(
         'create table if not exists ' ~ relation ~ ' (table_name string, column_names string, status string, '
-        ~ 'is_current boolean, is_sample boolean, edition int) using parquet partitioned by (edition)'
+        ~ 'is_current boolean, is_sample boolean, definition string, edition int) using parquet partitioned by (edition)'
     ) %}
+    {% if 'definition' not in exdate.column_names(relation) %}
+        {% do run_query('alter table ' ~ relation ~ ' add column definition string') %}
+    {% endif %}
     {% set older = exdate.fetch('select distinct edition from ' ~ relation) | map('first') | map('int') | list %}
     {% do run_query('insert overwrite ' ~ relation ~ ' partition (edition = ' ~ ((older + [0]) | max + 1) ~ ') ' ~ rows) %}
     {% for edition in older %}

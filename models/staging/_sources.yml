@@ -2,7 +2,14 @@ sources:
   - name: exdate
     description: >-
       The input layer. `exdate load` fills it with text; a host project can point it at its own
-      tables, typed or not. Only the required columns of a table need exist.
+      tables, typed or not. Only the required columns of a table need exist, under their own names
+      or under the exchange's.
+    # In each table's meta:
+    #   required   The columns that it must have.
+    #   stand_ins  Columns that can take the place of required ones.
+    #   optional   The other columns of exdate's own layout. A heading that is like one is doubted.
+    #   vague      Headings that are part of many names, and so are like none.
+    #   layouts    The exchange's headings. The loader reads its files by these too.
     database: "{{ var('exdate_database', '') }}"
     schema: "{{ var('exdate_schema', 'raw') }}"
     tables:
@@ -19,6 +26,34 @@ sources:
               sold_quantity: [short_quantity]
               trading_symbol: [instrument, symbol, expiry_date]
               option_type: [instrument]
+            optional: [strike_price, option_type, member_type, account_type, settlement_type,
+              market_lot, settlement_price, actual_expiry_date, average_price]
+            vague: &vague [date, type, value, price, account, member, market, shares]
+            layouts:
+              UDiFF positions:
+                required:
+                  BizDt: position_date
+                  ClrMmbId: clearing_member
+                  BrkrOrCtdnPtcptId: trading_member
+                  ClntId: client_code
+                  FinInstrmTp: instrument
+                  TckrSymb: symbol
+                  XpryDt: expiry_date
+                  StrkPric: strike_price
+                  OptnTp: option_type
+                  PstExrcAssgndLngQty: long_quantity
+                  PstExrcAssgndShrtQty: short_quantity
+                optional:
+                  ClntTp: account_type
+                  NewBrdLotQty: market_lot
+                  SttlmPric: settlement_price
+                  FininstrmActlXpryDt: actual_expiry_date
+                  Sgmt: segment
+                  Src: clearing_house
+            # A row of that layout with any other value here is left out, with a warning.
+            ours:
+              clearing_house: [NCL, NSCCL, NSE, ""]
+              segment: [FO, F, F&O, NFO, ""]
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'
@@ -95,6 +130,52 @@ sources:
         config:
           meta:
             required: [position_date, symbol, expiry_date]
+            optional: [market_lot, settlement_price, adjusted_market_lot, actual_expiry_date]
+            vague: *vague
+            layouts:
+              UDiFF bhavcopy:
+                required:
+                  TradDt: position_date
+                  FinInstrmTp: instrument
+                  TckrSymb: symbol
+                  XpryDt: expiry_date
+                  StrkPric: strike_price
+                  OptnTp: option_type
+                  SttlmPric: settlement_price
+                  NewBrdLotQty: market_lot
+                optional:
+                  FinInstrmId: instrument_id
+                  FinInstrmNm: trading_symbol
+                  FininstrmActlXpryDt: actual_expiry_date
+                  Sgmt: segment
+                  Src: exchange
+                  OpnPric: open_price
+                  HghPric: high_price
+                  LwPric: low_price
+                  ClsPric: close_price
+                  TtlTradgVol: traded_contracts
+                  OpnIntrst: open_interest
+              legacy bhavcopy:
+                required:
+                  <<: &legacy_contract
+                    TIMESTAMP: position_date
+                    INSTRUMENT: instrument
+                    SYMBOL: symbol
+                    EXPIRY_DT: expiry_date
+                    STRIKE_PR: strike_price
+                    SETTLE_PR: settlement_price
+                  OPTION_TYP: option_type
+                optional: &legacy_trading
+                  OPEN: open_price
+                  HIGH: high_price
+                  LOW: low_price
+                  CLOSE: close_price
+                  CONTRACTS: traded_contracts
+                  VAL_INLAKH: turnover_lakhs
+                  OPEN_INT: open_interest
+              legacy bhavcopy of 2005:
+                required: {<<: *legacy_contract, OPTIONTYPE: option_type}
+                optional: *legacy_trading
         columns: &contract_columns
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'
@@ -168,6 +249,22 @@ sources:
         config:
           meta:
             required: [symbol, ex_date, action]
+            stand_ins:
+              purpose: [action]
+            optional: [new_shares, held_shares, old_face_value, new_face_value, issue_price, dividend,
+              extraordinary, reference_close, announcement_date, cum_close, factor, last_cum_date,
+              strike_tick, futures_tick, circular, confirmed_by, purpose, series, face_value]
+            vague: *vague
+            layouts:
+              NSE corporate actions (CF-CA):
+                required: {SYMBOL: symbol, PURPOSE: purpose, EX-DATE: ex_date}
+                optional: {SERIES: series, FACE VALUE: face_value}
+              NSE corporate actions (bc):
+                required: {SYMBOL: symbol, PURPOSE: purpose, EX_DT: ex_date}
+                optional: {SERIES: series}
+              NSE corporate actions (JSON):
+                required: {symbol: symbol, subject: purpose, exDate: ex_date}
+                optional: {series: series, faceVal: face_value}
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'
@@ -215,8 +312,15 @@ sources:
               On a typed row, the exchange's file that bore these terms out. A date's terms/ has it.
           - name: purpose
             description: '{{ doc("exdate_purpose") }}'
+          - name: mended_purpose
+            description: >-
+              PURPOSE in NSE's usual wording, as the loader mends it. It is read only where PURPOSE
+              itself cannot be.
+          - name: series
+            description: The series that a row of NSE's list is about, such as EQ.
           - name: item
-            description: Numbers the actions read from one PURPOSE text.
+            description: >-
+              Numbers the actions of one PURPOSE text, where a reader of your own gives their terms.
           - name: premium
             description: The premium of a rights issue, as the list gives it.
           - name: face_value
@@ -349,6 +453,21 @@ sources:
           meta:
             required: [instrument_id, instrument, symbol, expiry_seconds, strike_paise, option_type,
               start_seconds]
+            layouts:
+              contract master:
+                required:
+                  FinInstrmId: instrument_id
+                  FinInstrmNm: instrument
+                  TckrSymb: symbol
+                  XpryDt: expiry_seconds
+                  StrkPric: strike_paise
+                  OptnTp: option_type
+                  StartDt: start_seconds
+                optional:
+                  NewBrdLotQty: market_lot
+                  StockRcrdDt: recorded_seconds
+                  StockNm: trading_symbol
+                  DelFlg: is_deleted
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'
@@ -384,6 +503,14 @@ sources:
         config:
           meta:
             required: [trade_date, symbol, close_price]
+            layouts:
+              UDiFF cash-market bhavcopy:
+                required: {TradDt: trade_date, TckrSymb: symbol, ClsPric: close_price}
+                optional: {SctySrs: series, Sgmt: segment, Src: exchange}
+              full cash-market bhavcopy:
+                required: {DATE1: trade_date, SYMBOL: symbol, SERIES: series, CLOSE_PRICE: close_price}
+              legacy cash-market bhavcopy:
+                required: {TIMESTAMP: trade_date, SYMBOL: symbol, SERIES: series, CLOSE: close_price}
         columns:
           - name: source_file
             description: '{{ doc("exdate_source_file") }}'

@@ -14,8 +14,12 @@ given as (
     select source_file from {{ ref('exdate', 'stg_circulars') }}
 ),
 
+-- A build of one mart alone may have left positions with no action beside them.
 earlier as (
-    {{ exdate.earlier_rows('corporate_actions', 'position_date') }}
+    {% for mart in ['corporate_actions', 'adjusted_positions', 'closed_positions'] %}
+        select * from ({{ exdate.earlier_rows(mart, 'position_date') }}) as {{ mart }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 uninformed as (

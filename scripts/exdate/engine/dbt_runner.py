@@ -121,6 +121,7 @@ class Dbt:
 
         settings = {
             "EXDATE_WAREHOUSE": str(self._warehouse),
+            "EXDATE_OWN_BUILD": "1",  # Its input was just loaded, and its warehouse is a copy.
             machine.MEMORY_VARIABLE: machine.memory_limit(),
             machine.THREADS_VARIABLE: str(machine.threads()),
         }

@@ -27,8 +27,16 @@ def format_version() -> int:
 
 def raw_tables() -> dict[str, list[str]]:
     """Each source table's columns."""
-    tables = _read("models/staging/_sources.yml")["sources"][0]["tables"]
-    return {table["name"]: [column["name"] for column in table["columns"]] for table in tables}
+    return {table["name"]: [column["name"] for column in table["columns"]] for table in _sources()}
+
+
+def source_meta(name: str) -> Any:
+    """What a source table declares of its headings."""
+    return next(table["config"]["meta"] for table in _sources() if table["name"] == name)
+
+
+def _sources() -> Any:
+    return _read("models/staging/_sources.yml")["sources"][0]["tables"]
 
 
 def marts() -> list[str]:

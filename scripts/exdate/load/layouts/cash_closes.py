@@ -1,5 +1,6 @@
 """The cash market's bhavcopies: each symbol's close, in every series."""
 
+from exdate.load.layouts.declared import declared
 from exdate.load.layouts.layout import FirstRow, Layout, squeezed
 
 
@@ -10,22 +11,18 @@ def is_cash(row: FirstRow) -> bool:
     return row.get("fininstrmtp") == "STK" or ("sctysrs" in row and "xprydt" not in row)
 
 
-def _plain(name: str, date: str, close: str) -> Layout:
-    required = {date: "trade_date", "SYMBOL": "symbol", "SERIES": "series", close: "close_price"}
-    return Layout(
-        f"{name} cash-market bhavcopy",
+def _plain(name: str, date: str) -> Layout:
+    return declared(
         "cash_closes",
-        required,
+        f"{name} cash-market bhavcopy",
         fits=lambda row: squeezed(date) in row and "instrument" not in row,
     )
 
 
 LAYOUTS = [
-    Layout(
-        "UDiFF cash-market bhavcopy",
+    declared(
         "cash_closes",
-        required={"TradDt": "trade_date", "TckrSymb": "symbol", "ClsPric": "close_price"},
-        optional={"SctySrs": "series", "Sgmt": "segment", "Src": "exchange"},
+        "UDiFF cash-market bhavcopy",
         unused=[
             "BizDt",
             "FinInstrmTp",
@@ -40,6 +37,6 @@ LAYOUTS = [
         ],
         fits=is_cash,
     ),
-    _plain("full", "DATE1", "CLOSE_PRICE"),
-    _plain("legacy", "TIMESTAMP", "CLOSE"),
+    _plain("full", "DATE1"),
+    _plain("legacy", "TIMESTAMP"),
 ]

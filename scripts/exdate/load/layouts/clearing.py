@@ -1,5 +1,6 @@
 """The clearing house's position files, and the tables in its circulars."""
 
+from exdate.load.layouts.declared import declared
 from exdate.load.layouts.layout import Layout, LookAlike
 from exdate.publish import annexure
 
@@ -38,32 +39,7 @@ PS03 = Layout(
     ),
 )
 
-UDIFF = Layout(
-    "UDiFF positions",
-    "positions",
-    required={
-        "BizDt": "position_date",
-        "ClrMmbId": "clearing_member",
-        "BrkrOrCtdnPtcptId": "trading_member",
-        "ClntId": "client_code",
-        "FinInstrmTp": "instrument",
-        "TckrSymb": "symbol",
-        "XpryDt": "expiry_date",
-        "StrkPric": "strike_price",
-        "OptnTp": "option_type",
-        "PstExrcAssgndLngQty": "long_quantity",
-        "PstExrcAssgndShrtQty": "short_quantity",
-    },
-    optional={
-        "ClntTp": "account_type",
-        "NewBrdLotQty": "market_lot",
-        "SttlmPric": "settlement_price",
-        "FininstrmActlXpryDt": "actual_expiry_date",
-        "Sgmt": "segment",
-        "Src": "clearing_house",
-    },
-    unused=["RptgDt", "OpngLngQty", "OpngShrtQty"],
-)
+UDIFF = declared("positions", "UDiFF positions", unused=["RptgDt", "OpngLngQty", "OpngShrtQty"])
 
 CIRCULAR_TABLE = Layout(
     "circular's table",

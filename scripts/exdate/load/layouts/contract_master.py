@@ -3,7 +3,8 @@
 import re
 
 from exdate.load.layouts import bse
-from exdate.load.layouts.layout import FirstRow, Layout
+from exdate.load.layouts.declared import declared
+from exdate.load.layouts.layout import FirstRow
 
 
 def _is_of_equity_derivatives(row: FirstRow) -> bool:
@@ -20,24 +21,9 @@ def _is_of_equity_derivatives(row: FirstRow) -> bool:
 
 
 LAYOUTS = [
-    Layout(
-        "contract master",
+    declared(
         "contract_master",
-        required={
-            "FinInstrmId": "instrument_id",
-            "FinInstrmNm": "instrument",
-            "TckrSymb": "symbol",
-            "XpryDt": "expiry_seconds",
-            "StrkPric": "strike_paise",
-            "OptnTp": "option_type",
-            "StartDt": "start_seconds",
-        },
-        optional={
-            "NewBrdLotQty": "market_lot",
-            "StockRcrdDt": "recorded_seconds",
-            "StockNm": "trading_symbol",
-            "DelFlg": "is_deleted",
-        },
+        "contract master",
         unused=["UndrlygFinInstrmId", "BidIntrvl", "BasePric", "CorpAdjstmnt"],
         fits=_is_of_equity_derivatives,
     )

@@ -1,8 +1,8 @@
-"""Reads the exchange's PURPOSE text into terms, still as text.
+"""Mends the exchange's PURPOSE text into its usual wording, which the model stg_purposes reads.
 
 Spelling is mended, then each known phrase is cut out of the text. If anything is left but harmless
-words, such as a stray number, a percent sign or "debentures", the whole text goes to a person for
-review.
+words, such as a stray number, a percent sign or "debentures", the text is not mended, and goes to a
+person for review.
 """
 
 import re
@@ -45,6 +45,17 @@ _PHRASES = {
     # Money that is called on partly paid shares, which have no contracts.
     "none": r"\b(?:(?:first|second|third|final) (?:and final )?(?:call|cl)(?: money)?|call money)\b"
     rf"(?: of)?[ :-]*{_RUPEES}(?:{_AMOUNT})?",
+}
+_USUAL = {
+    "bonus": "Bonus {new_shares}:{held_shares}",
+    "split": "Face Value Split From Rs {old_face_value} To Rs {new_face_value}",
+    "consolidation": "Consolidation From Rs {old_face_value} To Rs {new_face_value}",
+    "rights": "Rights {new_shares}:{held_shares} @ Premium Rs {premium}",
+    "dividend": "{dividend_label} Dividend Rs {dividend}",
+    "demerger": "Demerger",
+    "merger": "Merger",
+    "none": "No Action",
+    "review": "",
 }
 # Each puts a way of writing into the order and the words that the phrases expect.
 _REWORDINGS = [
@@ -129,3 +140,12 @@ def read_purpose(purpose: str) -> list[Terms]:
     ):
         return [terms for terms in actions if terms["action"] != "none"] or [{"action": "none"}]
     return [{"action": "review"}]
+
+
+def usual_wording(purpose: str) -> str:
+    """Empty where the text is not understood."""
+    phrases = (
+        _USUAL[terms["action"]].format_map({"dividend_label": "", **terms}).strip()
+        for terms in read_purpose(purpose)
+    )
+    return "/".join(phrases).replace(",", "")

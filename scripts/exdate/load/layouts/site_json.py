@@ -1,13 +1,13 @@
 """The JSON of NSE's site: its list of actions, and its holidays."""
 
 from exdate.load.layouts import action_lists
+from exdate.load.layouts.declared import declared
 from exdate.load.layouts.layout import Layout
 
-ACTIONS = Layout(
-    "NSE corporate actions (JSON)",
+ACTIONS = declared(
     "corporate_actions",
-    required={"symbol": "symbol", "subject": "purpose", "exDate": "ex_date"},
-    optional={"series": "series", "faceVal": "face_value"},
+    "NSE corporate actions (JSON)",
+    fits=action_lists.is_untyped,
     convert=action_lists.convert,
 )
 HOLIDAYS = Layout(

@@ -1,0 +1,15 @@
+{{ config(
+    severity='error' if var('exdate_strict', false) | string | lower in ['true', 'yes', '1'] else 'warn'
+) }}
+
+-- A warning stops nothing from being published, so this test comes after the build's last model.
+-- depends_on: {{ ref('exdate', 'runs') }}
+select
+    source_file,
+    source_line,
+    field,
+    value,
+    problem,
+    remedy
+from {{ ref('exdate', 'input_problems') }}
+where severity = 'warning'
