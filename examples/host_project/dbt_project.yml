@@ -1,4 +1,7 @@
-# A project that installs exdate. Its names clash with exdate's on purpose.
+# A project that installs exdate, and gives it NSE's files as they come. In this folder:
+#
+#   dbt deps && dbt build
+#   exdate export --project-dir . --out out
 name: desk
 profile: desk
 
@@ -6,9 +9,10 @@ flags:
   send_anonymous_usage_stats: false
 
 vars:
-  exdate_schema: books
-  exdate_positions_table: open_positions
-  exdate_contracts_table: prices
+  downloads: ../first_night
+  exdate_positions_model: positions
+  exdate_contracts_model: bhavcopy
+  exdate_contract_master_model: contract_master
   exdate_corporate_actions_model: corporate_actions
 
 models:

@@ -1,4 +1,4 @@
 desk:
-  target: sample
+  target: dev
   outputs:
-    sample: {type: duckdb, path: warehouse.duckdb, schema: desk}
+    dev: {type: duckdb, path: warehouse.duckdb, schema: desk, threads: 2}

@@ -195,7 +195,7 @@ INDEXES = [("adjusted_positions", "False"), ("runs", "True"), ("stg_positions", 
 def built_host(tmp_path_factory):
     """The example host under a prefix and HOST_CONFIG, and what its first build printed."""
     base = tmp_path_factory.mktemp("host")
-    host = shutil.copytree(ROOT / "examples" / "host_project", base / "host")
+    host = shutil.copytree(ROOT / "examples" / "host_with_own_tables", base / "host")
     package = base / "exdate"
     for part in ("macros", "models", "seeds", "tests/data", "tests/generic"):
         shutil.copytree(ROOT / part, package / part)

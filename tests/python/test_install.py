@@ -53,7 +53,7 @@ def test_the_sample_runs_and_writes_only_under_out(origin, repository, sample, t
 
 
 def test_a_host_project_gets_the_concor_figures_from_its_own_typed_tables(repository, tmp_path):
-    host = Path(shutil.copytree(ROOT / "examples" / "host_project", tmp_path / "host"))
+    host = Path(shutil.copytree(ROOT / "examples" / "host_with_own_tables", tmp_path / "host"))
     (host / "packages.yml").write_text(f"packages: [{{git: '{repository}', revision: main}}]")
     with duckdb.connect(host / "warehouse.duckdb") as db:
         db.execute((host / "own_tables.sql").read_text())

@@ -1,6 +1,1 @@
-select
-    'CONCOR' as symbol,
-    date '2019-02-04' as ex_date,
-    'bonus' as action,
-    1 as new_shares,
-    4 as held_shares
+select * from read_csv('{{ var("downloads") }}/CF-CA-equities*.csv')

@@ -1,0 +1,1 @@
+select * from read_csv('{{ var("downloads") }}/BhavCopy_NSE_FO_*.csv')

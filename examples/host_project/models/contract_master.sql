@@ -1,0 +1,1 @@
+select * from read_csv('{{ var("downloads") }}/NSE_FO_contract_*.csv')

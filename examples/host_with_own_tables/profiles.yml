@@ -1,0 +1,4 @@
+desk:
+  target: sample
+  outputs:
+    sample: {type: duckdb, path: warehouse.duckdb, schema: desk}
