@@ -6,8 +6,9 @@ from collections import Counter
 import pytest
 
 import bad_rows
+from exdate import run
 from projects import check_out, dbt, export, host_in
-from support import action, exdate, future, member_files, option, query, read_csv, write_input
+from support import action, exdate, future, member_files, option, query, write_input
 
 pytestmark = pytest.mark.slow
 
@@ -74,9 +75,9 @@ class Command:
         self.base, self.out, self.warehouse, self.marts = base, base / "out", base / "out", "marts"
 
     def night(self, tables, status):
-        exdate("run", write_input(self.base / "in", **tables), "--out", self.out, status=status)
-        found = read_csv(self.out / "input_problems.csv")
-        return [tuple(row[column] or None for column in PROBLEM) for row in found]
+        result = run([write_input(self.base / "in", **tables)], self.out)
+        assert result.exit_status() == status
+        return [tuple(getattr(problem, name) for name in PROBLEM) for problem in result.problems]
 
 
 class Seeds(Command):

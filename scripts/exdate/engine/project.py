@@ -35,6 +35,11 @@ def source_meta(name: str) -> Any:
     return next(table["config"]["meta"] for table in _sources() if table["name"] == name)
 
 
+def layout(table: str, name: str) -> dict[str, Any]:
+    """One of the exchange's layouts. Its headings stand in the sources, for files and tables."""
+    return {"name": name, "table": table, **source_meta(table)["layouts"][name]}
+
+
 def _sources() -> Any:
     return _read("models/staging/_sources.yml")["sources"][0]["tables"]
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from exdate.load.layouts.declared import declared
-from exdate.load.layouts.layout import FirstRow, Line, Record
+from exdate.engine import project
+from exdate.load.layouts.layout import FirstRow, Layout, Line, Record
 from exdate.load.layouts.purpose import usual_wording
 
 
@@ -22,7 +22,9 @@ def convert(
 
 
 LAYOUTS = [
-    declared("corporate_actions", name, unused=unused, fits=is_untyped, convert=convert)
+    Layout(
+        **project.layout("corporate_actions", name), unused=unused, fits=is_untyped, convert=convert
+    )
     for name, unused in {
         "NSE corporate actions (CF-CA)": ["COMPANY NAME", "RECORD DATE"],
         "NSE corporate actions (bc)": ["SECURITY", "RECORD_DT"],

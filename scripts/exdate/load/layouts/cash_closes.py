@@ -1,6 +1,6 @@
 """The cash market's bhavcopies: each symbol's close, in every series."""
 
-from exdate.load.layouts.declared import declared
+from exdate.engine import project
 from exdate.load.layouts.layout import FirstRow, Layout, squeezed
 
 
@@ -12,17 +12,15 @@ def is_cash(row: FirstRow) -> bool:
 
 
 def _plain(name: str, date: str) -> Layout:
-    return declared(
-        "cash_closes",
-        f"{name} cash-market bhavcopy",
+    return Layout(
+        **project.layout("cash_closes", f"{name} cash-market bhavcopy"),
         fits=lambda row: squeezed(date) in row and "instrument" not in row,
     )
 
 
 LAYOUTS = [
-    declared(
-        "cash_closes",
-        "UDiFF cash-market bhavcopy",
+    Layout(
+        **project.layout("cash_closes", "UDiFF cash-market bhavcopy"),
         unused=[
             "BizDt",
             "FinInstrmTp",

@@ -1,6 +1,6 @@
 """The clearing house's position files, and the tables in its circulars."""
 
-from exdate.load.layouts.declared import declared
+from exdate.engine import project
 from exdate.load.layouts.layout import Layout, LookAlike
 from exdate.publish import annexure
 
@@ -39,7 +39,9 @@ PS03 = Layout(
     ),
 )
 
-UDIFF = declared("positions", "UDiFF positions", unused=["RptgDt", "OpngLngQty", "OpngShrtQty"])
+UDIFF = Layout(
+    **project.layout("positions", "UDiFF positions"), unused=["RptgDt", "OpngLngQty", "OpngShrtQty"]
+)
 
 CIRCULAR_TABLE = Layout(
     "circular's table",

@@ -2,9 +2,9 @@
 
 import re
 
+from exdate.engine import project
 from exdate.load.layouts import bse
-from exdate.load.layouts.declared import declared
-from exdate.load.layouts.layout import FirstRow
+from exdate.load.layouts.layout import FirstRow, Layout
 
 
 def _is_of_equity_derivatives(row: FirstRow) -> bool:
@@ -21,9 +21,8 @@ def _is_of_equity_derivatives(row: FirstRow) -> bool:
 
 
 LAYOUTS = [
-    declared(
-        "contract_master",
-        "contract master",
+    Layout(
+        **project.layout("contract_master", "contract master"),
         unused=["UndrlygFinInstrmId", "BidIntrvl", "BasePric", "CorpAdjstmnt"],
         fits=_is_of_equity_derivatives,
     )

@@ -1,12 +1,11 @@
 """The JSON of NSE's site: its list of actions, and its holidays."""
 
+from exdate.engine import project
 from exdate.load.layouts import action_lists
-from exdate.load.layouts.declared import declared
 from exdate.load.layouts.layout import Layout
 
-ACTIONS = declared(
-    "corporate_actions",
-    "NSE corporate actions (JSON)",
+ACTIONS = Layout(
+    **project.layout("corporate_actions", "NSE corporate actions (JSON)"),
     fits=action_lists.is_untyped,
     convert=action_lists.convert,
 )
