@@ -176,8 +176,8 @@ def test_the_sites_list_is_read_when_saved_as_csv(tmp_path):
         "comp,exDate,faceVal,recDate,series,subject,symbol\nA,11-Mar-2025,1,-,EQ,Bonus 2:1,AAA\n"
     )
     raw = loaded(tmp_path, {"list.csv": content})
-    assert raw("symbol, ex_date, action, new_shares, face_value", "corporate_actions") == [
-        ("AAA", "11-Mar-2025", "bonus", "2", "1")
+    assert raw("symbol, ex_date, purpose, face_value", "corporate_actions") == [
+        ("AAA", "11-Mar-2025", "Bonus 2:1", "1")
     ]
 
 
