@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from functools import cache
 from itertools import islice
 
+from exdate.engine import project
 from exdate.errors import FileError
 from exdate.load.found import Notice, Stake
 from exdate.load.layouts import LAYOUTS, bse, other_reports, signs, symbol_changes
@@ -21,7 +22,7 @@ from exdate.load.recognising.replies import COMPLAINT
 
 _DELIMITERS = ",;\t|"
 _HEAD_LINES = 50
-_VAGUE = {"date", "type", "value", "price", "account", "member", "market", "shares"}
+_VAGUE = project.source_meta("positions")["vague"]
 _INSTRUMENT = re.compile(r"\s*((FUT|OPT)[A-Z]{3}|ST[FO]|ID[FO])\s*", re.IGNORECASE)
 _NEARLY_ALL = 7  # of a layout's headings
 _Reading = tuple[str, list[Line]]  # a separator, and the first lines as it splits them

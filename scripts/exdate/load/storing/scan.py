@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import duckdb
 
+from exdate.engine import project
 from exdate.engine.warehouse import Connection, literal
 
 STOCK_FUTURES, STOCK_OPTIONS = ("STF", "FUTSTK"), ("STO", "OPTSTK")
@@ -23,7 +24,7 @@ _NUMERIC = (
     *("price", "quantity", "value", "lot", "shares"),
     *("close", "tick", "dividend", "factor"),
 )
-_OURS = {"clearing_house": ("NCL", "NSCCL", "NSE", ""), "segment": ("FO", "F", "F&O", "NFO", "")}
+_OURS = {name: tuple(ours) for name, ours in project.source_meta("positions")["ours"].items()}
 # Spellings that can only mean a decimal point. With the marks swapped, only a decimal comma.
 _SURE_POINT = r"[0-9]P([0-9]{1,2}|[0-9]{4,})\s*$|(^\s*0|[0-9]{4})P[0-9]|[0-9]C[0-9]{2,3}[CP][0-9]"
 
