@@ -8,29 +8,16 @@ import shutil
 import duckdb
 import pytest
 
-from support import BIN, ROOT, action, lines_of, option, shell, write_input
+from projects import NO_TESTS, check_out, dbt
+from support import BIN, ROOT, action, exdate, lines_of, option, shell, write_input
 
 pytestmark = pytest.mark.slow
 
-PROJECT = "dbt_project.yml profiles.yml selectors.yml macros models overview seeds tests/data"
-PROJECT += " tests/generic"
-NO_TESTS = ["--exclude-resource-type", "test", "--exclude-resource-type", "unit_test"]
 OWN = ["--vars", "{exdate_positions_model: book, exdate_corporate_actions_model: events}"]
 CONCOR_CALL = """
     select distinct adjusted_strike_price from marts.adjusted_positions
     where symbol = 'CONCOR' and strike_price = 650
 """
-
-
-def check_out(folder):
-    for part in PROJECT.split():
-        (shutil.copytree if (ROOT / part).is_dir() else shutil.copy)(ROOT / part, folder / part)
-    return folder
-
-
-def dbt(checkout, *arguments, status=0, **variables):
-    printed = shell(BIN / "dbt", *arguments, cwd=checkout, status=status, **variables)
-    return " ".join(printed.split())
 
 
 def query(checkout, sql):
@@ -84,7 +71,11 @@ def test_own_seeds_replace_the_sample_and_read_none_of_it(checkout):
     held["net_quantity"] = held.pop("long_quantity")
     del held["short_quantity"], held["instrument"]
     write_input(checkout / "seeds", book=[held], events=[action("CONCOR", ex_date="2019-02-04")])
+    write_input(checkout / "seeds", limits=[{"desk": 7, "since": "2025-03-10"}])
     printed = dbt(checkout, "build", *NO_TESTS, *OWN, EXDATE_WAREHOUSE="mine.duckdb")
+    assert query(checkout, "select typeof(desk), typeof(since) from limits") == [
+        ("INTEGER", "DATE")
+    ]
     assert "goes into sample.duckdb, and leaves mine.duckdb as it was" in printed
     results = "select symbol, client_code, adjusted_market_lot from marts.adjusted_positions"
     assert query(checkout, results) == [("CONCOR", "C1", "200")]
@@ -107,6 +98,19 @@ def test_own_seeds_are_not_built_beside_a_loaded_sample(checkout, sample):
     shutil.copy(sample / "warehouse.duckdb", checkout / "sample.duckdb")
     write_input(checkout / "seeds", book=[option("AAA")], events=[action("AAA")])
     assert "The sample is loaded in this warehouse" in dbt(checkout, "build", *OWN, status=2)
+
+
+def test_own_seeds_are_built_in_a_warehouse_that_history_began(checkout, tmp_path):
+    first_night, out = ROOT / "examples" / "first_night", tmp_path / "out"
+    exdate("history", first_night, "--out", out)
+    write_input(checkout / "seeds", book=[option("AAA")], events=[action("AAA")])
+    build = ["build", "--selector", "nightly", "--target", "prod", *OWN]
+    assert "WARN=0" in dbt(checkout, *build, EXDATE_WAREHOUSE=out / "warehouse.duckdb")
+    exdate("export", "--out", out)
+    assert [line[11] for line in lines_of(out, "AAA")] == ["200.00"]
+    with duckdb.connect(out / "warehouse.duckdb", read_only=True) as db:
+        adjusted = db.execute("select symbol from marts.adjustments order by 1").fetchall()
+    assert adjusted == [("AAA",), ("ACME",), ("BRAVO",)]
 
 
 def test_a_seed_and_all_below_it_fails_and_names_the_command_that_updates_the_marts(checkout):

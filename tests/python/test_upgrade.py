@@ -32,9 +32,14 @@ from support import (
 
 pytestmark = pytest.mark.slow
 
-MARTS_OF_RELEASE = {"b0101ee": 15, "46a2b2c": 20}
+MARTS_OF_RELEASE = {"b0101ee": 15, "46a2b2c": 20, "f1d0e27": 23}
 # Each build replaces these, or their rows with no date. They are not history.
 OF_LATEST_BUILD = {"warehouse_state", "input_problems", "check_failures"}
+# A user has added a column to each of these that the release stored.
+ANNOTATED = """
+    select table_name from duckdb_tables() where schema_name = 'marts'
+    and table_name in ('adjusted_positions', 'member_position_files', 'contract_changes')
+"""
 EARLIER = {"position_date": "2025-03-03"}
 LATER = {"position_date": "2025-03-17"}
 
@@ -97,6 +102,8 @@ def upgraded(old, tmp_path_factory):
         db.execute(
             "create or replace table intermediate.int_action_rows as from intermediate.notes"
         )
+        for (mart,) in db.execute(ANNOTATED).fetchall():
+            db.execute(f"alter table marts.{mart} add column desk_note text default 'checked'")
     tonight = write_input(
         base / "in",
         positions=[option("NEW", **LATER)],
@@ -104,6 +111,7 @@ def upgraded(old, tmp_path_factory):
     )
     result = shell(sys.executable, "-m", "exdate", "run", tonight, "--out", out, "--strict")
     assert "warning" not in result.lower()
+    (base / "printed.txt").write_text(result, encoding="utf-8")
     return out
 
 
@@ -166,6 +174,17 @@ def test_every_old_mart_keeps_its_columns_types_and_rows(release, old, upgraded)
             assert not Counter(query(old, rows)) - Counter(query(upgraded, rows)), mart
 
 
+def test_a_column_that_a_user_added_is_kept_and_the_run_says_where(old, upgraded):
+    printed = (upgraded.parent / "printed.txt").read_text("utf-8")
+    for (mart,) in query(old, ANNOTATED):
+        kept = f"marts.{mart}" if mart == "adjusted_positions" else f"marts.{mart}_with_desk_note"
+        assert mart == "adjusted_positions" or kept in printed
+        rows = f"select * exclude (desk_note) from {kept} where desk_note = 'checked'"
+        before = query(old, f"from marts.{mart}")
+        assert before
+        assert not Counter(before) - Counter(row[: len(before[0])] for row in query(upgraded, rows))
+
+
 def test_working_tables_that_no_model_makes_are_dropped_and_a_users_are_kept(old, upgraded):
     working = """
         select table_schema || '.' || table_name from information_schema.tables
@@ -174,6 +193,9 @@ def test_working_tables_that_no_model_makes_are_dropped_and_a_users_are_kept(old
     tonights = query(upgraded, "select table_name from intermediate.exdate_state")
     users = {("intermediate.notes",), ("intermediate.int_action_rows",)}
     assert len(query(old, working)) > 20
+    models = {path.stem for path in ROOT.glob("models/**/*.sql")}
+    made = (name.split(".")[1] for (name,) in set(query(upgraded, working)) - users)
+    assert {re.sub(r"^rule_\d", "int", name) for name in made} <= models
     assert set(query(upgraded, working)) - set(tonights) == users
     assert query(upgraded, "from intermediate.int_action_rows") == [("mine",)]
 
@@ -209,7 +231,11 @@ def test_the_dbt_project_keeps_its_names(site, names_in):
     assert before - names_in(ROOT) == set()
 
 
-def test_every_public_python_name_can_still_be_imported(site):
+def test_every_public_python_name_can_still_be_imported(release, site):
+    if release == "f1d0e27":  # From this release on, only these are promised.
+        promised = released(site, "-c", "import exdate; print(*exdate.__all__)").split()
+        assert promised and set(promised) <= set(importlib.import_module("exdate").__all__)
+        return
     names = [
         (
             ".".join(file.relative_to(site).with_suffix("").parts).removesuffix(".__init__"),
