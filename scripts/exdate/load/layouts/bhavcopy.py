@@ -11,9 +11,13 @@ LAYOUTS = [
         fits=lambda row: not cash_closes.is_cash(row),
         reconcile_table="exchange_contracts",
     ),
-    Layout(**project.layout("contracts", "legacy bhavcopy"), reconcile_table="exchange_contracts"),
-    Layout(
-        **project.layout("contracts", "legacy bhavcopy of 2005"),
-        reconcile_table="exchange_contracts",
+    *(
+        Layout(
+            **project.layout("contracts", name),
+            # The cash market's has more headings in common with these than it needs itself.
+            fits=lambda row: "instrument" in row or "series" not in row,
+            reconcile_table="exchange_contracts",
+        )
+        for name in ("legacy bhavcopy", "legacy bhavcopy of 2005")
     ),
 ]
