@@ -4,10 +4,11 @@ import errno
 import os
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
-from exdate.publish import renaming
+from exdate.publish import flushing, renaming
 from exdate.publish.folder import locked
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it names open files by /proc")
@@ -90,3 +91,19 @@ def test_a_file_that_cannot_be_flushed_is_not_published(tmp_path, monkeypatch):
     with pytest.raises(OSError, match="Input/output"):
         publish(tmp_path, "new")
     assert [path.name for path in tmp_path.rglob("*") if path.is_file()] in ([], ["lock"])
+
+
+@pytest.mark.parametrize("refusal", [None, errno.ENOTSUP])
+def test_macos_is_asked_to_empty_the_drives_cache(steps, tmp_path, monkeypatch, refusal):
+    def control(handle, command):
+        assert command == "full"
+        if refusal:
+            raise OSError(refusal, "not on this share")
+        steps.append(("full", Path(f"/proc/self/fd/{handle}").readlink().name))
+
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out" / "A.CSV").touch()
+    monkeypatch.setattr(sys, "platform", "darwin")
+    monkeypatch.setitem(sys.modules, "fcntl", SimpleNamespace(F_FULLFSYNC="full", fcntl=control))
+    flushing.flush_trees([tmp_path / "out"])
+    assert steps == [("fsync", "A.CSV"), ("fsync", ".") if refusal else ("full", "out")]

@@ -3,7 +3,7 @@
 import errno
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
@@ -11,10 +11,29 @@ from pathlib import Path
 # A file system commits many waiting flushes in one write, so threads make thousands quick.
 _AT_ONCE = 16
 _CANNOT_FLUSH_FOLDERS = (errno.EINVAL, errno.ENOTSUP, errno.EACCES)  # as on some network shares
+_HAS_NO_FULL_FLUSH = (errno.EINVAL, errno.ENOTSUP, errno.ENOTTY)  # the same
 
 
 def flush(*paths: Path) -> None:
     """A file's bytes, or a folder's list of names."""
+    _flush(paths, _to_the_medium)
+
+
+def _to_the_medium(handle: int) -> None:
+    """On macOS, fsync leaves the bytes in the drive's own cache. F_FULLFSYNC empties that."""
+    if sys.platform == "darwin":
+        import fcntl
+
+        try:
+            fcntl.fcntl(handle, fcntl.F_FULLFSYNC)
+            return
+        except OSError as error:
+            if error.errno not in _HAS_NO_FULL_FLUSH:
+                raise
+    os.fsync(handle)
+
+
+def _flush(paths: Iterable[Path], sync: Callable[[int], None]) -> None:
     for path in paths:
         try:
             # Windows flushes only what is open for writing, and opens no folder.
@@ -22,7 +41,7 @@ def flush(*paths: Path) -> None:
         except PermissionError:
             continue  # Nor can a file that exdate may not open be one that it wrote.
         try:
-            os.fsync(handle)
+            sync(handle)
         except OSError as error:
             if not (path.is_dir() and error.errno in _CANNOT_FLUSH_FOLDERS):
                 raise
@@ -41,8 +60,9 @@ def flush_trees(tops: Iterable[Path]) -> None:
                 files.append(Path(entry))
     for path in files:
         _start_writing(path)
+    # To empty a drive's cache is slow, and the folders' flush does it for all these files at once.
     with ThreadPoolExecutor(_AT_ONCE) as pool:
-        list(pool.map(lambda first: flush(*files[first::_AT_ONCE]), range(_AT_ONCE)))
+        list(pool.map(lambda first: _flush(files[first::_AT_ONCE], os.fsync), range(_AT_ONCE)))
     flush(*reversed(folders))
 
 
