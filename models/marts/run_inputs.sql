@@ -1,13 +1,31 @@
 with passed as (
     {{ exdate.passed_run() }}
+),
+
+inputs as (
+    select
+        source_file,
+        layout,
+        rows_read,
+        sha256,
+        note
+    from {{ ref('exdate', 'stg_input_files') }}
+    union all
+    select
+        table_name as source_file,
+        layout,
+        rows_read,
+        null as sha256,
+        null as note
+    from {{ ref('exdate', 'stg_input_tables') }}
 )
 
 select
     passed.run_id,
-    files.source_file,
-    files.layout,
-    files.rows_read,
-    files.sha256,
-    files.note
-from {{ ref('exdate', 'stg_input_files') }} as files
+    inputs.source_file,
+    inputs.layout,
+    inputs.rows_read,
+    inputs.sha256,
+    inputs.note
+from inputs
 cross join passed

@@ -1,6 +1,8 @@
 models:
   - name: run_inputs
-    description: One row for each run and input file.
+    description: >-
+      One row for each run and input file. Where seeds or your own tables were the input, each of
+      them has a row, with its name as `source_file` and no hash.
     data_tests:
       - exdate.unique_key:
           name: run_inputs_key
