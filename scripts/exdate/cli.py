@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable
 from contextlib import nullcontext, redirect_stdout
 from datetime import datetime
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ from exdate.commands import (
     preview,
     reconcile,
     steps,
+    verify,
 )
 from exdate.engine import machine, project
 from exdate.errors import ExdateError
@@ -88,6 +90,12 @@ out_option = click.option(
     type=click.Path(file_okay=False, path_type=Path),
     help="The folder that holds the warehouse and the member files.",
 )
+strict_option = click.option(
+    "--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning."
+)
+json_option = click.option(
+    "--json", "as_json", is_flag=True, help="Print the outcome as one JSON object."
+)
 verbose_option = click.option("--verbose", is_flag=True, help="Show dbt's own log.")
 memory_option = click.option(
     "--memory-limit",
@@ -148,6 +156,20 @@ def export_options(command: Command) -> Command:
     return members(header(command))
 
 
+def project_options(command: Command) -> Command:
+    """Gives the command `dbt_flags`, which are empty where the marts are in --out itself."""
+
+    @click.option("--project-dir", type=EXISTING_PATH, help="Read the marts of this dbt project.")
+    @click.option("--profiles-dir", type=EXISTING_PATH, help="Read the marts through this profile.")
+    @click.option("--target", help="Read the marts from this dbt target, such as Spark.")
+    @wraps(command)
+    def with_flags(**options: Any) -> None:
+        given = {name: options.pop(name) for name in ("project_dir", "profiles_dir", "target")}
+        command(**options, dbt_flags={name: str(it) for name, it in given.items() if it})
+
+    return with_flags
+
+
 def _request(
     inputs: tuple[Path, ...],
     sample: bool,
@@ -173,8 +195,8 @@ def main() -> None:
 @input_options
 @out_option
 @export_options
-@click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
-@click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
+@strict_option
+@json_option
 @click.option("--profiles-dir", type=EXISTING_PATH, help="Build on Spark, through this profile.")
 @click.option("--target", help="The profile's target.")
 @click.option("--stage", metavar="PATH", help="Where to put the raw tables for Spark, as Parquet.")
@@ -217,8 +239,8 @@ def preview_command(out: Path, days: int, verbose: bool, **given: Any) -> None:
     is_flag=True,
     help="Also keep each day's prices of every stock contract, in today's terms too.",
 )
-@click.option("--strict", is_flag=True, help="Publish as usual, then exit 3 on any warning.")
-@click.option("--json", "as_json", is_flag=True, help="Print the outcome as one JSON object.")
+@strict_option
+@json_option
 @memory_option
 @threads_option
 @verbose_option
@@ -246,9 +268,10 @@ def history_command(
 @click.option("--per-client", is_flag=True, help="Also write a page for each client, to send.")
 @memory_option
 @threads_option
-def notices_command(out: Path, date: datetime | None, per_client: bool) -> None:
+@project_options
+def notices_command(out: Path, date: datetime | None, **options: Any) -> None:
     """Write each trading member's notices to its clients."""
-    notices.write(out, date.date() if date else None, per_client=per_client)
+    notices.write(out, date.date() if date else None, **options)
 
 
 @main.command("load")
@@ -264,15 +287,36 @@ def load_command(out: Path, **given: Any) -> None:
 @main.command("export")
 @out_option
 @export_options
+@strict_option
 @memory_option
 @threads_option
-@click.option("--project-dir", type=EXISTING_PATH, help="Read the marts of this dbt project.")
-@click.option("--profiles-dir", type=EXISTING_PATH, help="Read the marts through this profile.")
-@click.option("--target", help="Read the marts from this dbt target, such as Spark.")
-def export_command(out: Path, members: str, header: bool, **dbt: object) -> None:
+@project_options
+def export_command(
+    out: Path, members: str, header: bool, strict: bool, dbt_flags: dict[str, str]
+) -> None:
     """Only write the member files, from marts that are already built."""
-    flags = {name: str(setting) for name, setting in dbt.items() if setting}
-    exporting.export_only(out, export.Options(members, header), flags)
+    warnings = exporting.export_only(out, export.Options(members, header), dbt_flags)
+    click.get_current_context().exit(3 if strict and warnings else 0)
+
+
+@main.command("verify")
+@out_option
+@click.option(
+    "--recompute",
+    is_flag=True,
+    help="Also run each date again, from its terms and its EXISTING files, in a scratch folder.",
+)
+@json_option
+@memory_option
+@threads_option
+@project_options
+def verify_command(out: Path, recompute: bool, as_json: bool, dbt_flags: dict[str, str]) -> None:
+    """Check that the published files are what the warehouse says."""
+    with redirect_stdout(sys.stderr) if as_json else nullcontext():
+        verdict = verify.verify(out, dbt_flags, recompute=recompute)
+    if as_json:
+        click.echo(verdict.to_json())
+    click.get_current_context().exit(0 if verdict.status == "verified" else 1)
 
 
 @main.command("reconcile")
@@ -282,11 +326,10 @@ def export_command(out: Path, members: str, header: bool, **dbt: object) -> None
 @memory_option
 @threads_option
 @verbose_option
-def reconcile_command(
-    files: tuple[Path, ...], ignore: tuple[str, ...], out: Path, verbose: bool
-) -> None:
+@project_options
+def reconcile_command(files: tuple[Path, ...], **options: Any) -> None:
     """Compare with the clearing house's files or an ex-date bhavcopy."""
-    reconcile.reconcile(files, out, verbose, ignore)
+    reconcile.reconcile(files, **options)
 
 
 @main.command("explain")
@@ -295,11 +338,10 @@ def reconcile_command(
 @out_option
 @click.option("--member", help="Only under this trading or clearing member.")
 @click.option("--date", type=DATE, metavar="DATE", help="Only this last cum date or ex-date.")
-def explain_command(
-    symbol: str, client: str, out: Path, member: str | None, date: datetime | None
-) -> None:
+@project_options
+def explain_command(date: datetime | None, **options: Any) -> None:
     """Show the arithmetic for one client's positions."""
-    explain.explain(out, symbol, client, member, date.date() if date else None)
+    explain.explain(day=date.date() if date else None, **options)
 
 
 @main.command("docs")

@@ -61,6 +61,7 @@ class Result:
     actions: list[Action] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     restated_dates: list[str] = field(default_factory=list)
+    digests: dict[str, str] = field(default_factory=dict)  # of each date's member files
 
     @classmethod
     def of_refusal(cls, error: errors.ExdateError) -> Self:

@@ -1,9 +1,11 @@
 """Prints the marts' figures for one client, each beside its rule. It computes none of them."""
 
+import re
 from datetime import date
 from pathlib import Path
 
-from exdate.engine import project, warehouse
+from exdate.commands import steps
+from exdate.engine import mart_copy, project, warehouse
 from exdate.engine.warehouse import Row
 from exdate.errors import ExdateError
 from exdate.pages import origin
@@ -26,9 +28,9 @@ _ACTION = """
     actions.source_file as action_file, actions.source_line as action_line
 """
 _ADJUSTED = f"""
-    select held.*, columns('unrounded_|computed_[sm]|^tick$'), {_ACTION}
+    select held.*, columns('unrounded_|computed_[sm]|^tick$|expiry_futures_price'), {_ACTION}
     from {{adjusted_positions}} as held
-    inner join marts.adjusted_contracts
+    inner join {{adjusted_contracts}}
         using (position_date, symbol, ex_date, expiry_date, strike_price, option_type)
     inner join {{corporate_actions}} as actions using (symbol, ex_date)
     {_WANTED}
@@ -39,12 +41,36 @@ _CLOSED = f"""
     inner join {{corporate_actions}} as actions using (symbol, ex_date)
     {_WANTED}
 """
+_DATES = """
+    select position_date from marts.corporate_actions
+    where symbol = upper($1) and status in ('adjusted', 'closed')
+        and ($2::date is null or $2 in (position_date, ex_date))
+"""
+_SOURCES = "from {term_sources} where symbol = upper(?)"
+_PLACE = ("position_date", "expiry_date", "strike_price")
+_CITED = {
+    "Close": "cum_close",
+    "Price": "settlement_price",
+    "Lot": "market_lot",
+    "New lot": "adjusted_market_lot",
+    "Strike": "adjusted_strike_price",
+}
 Step = tuple[str, object, object, object, str]
 
 
-def explain(out: Path, symbol: str, client: str, member: str | None, day: date | None) -> None:
+def explain(
+    out: Path,
+    symbol: str,
+    client: str,
+    member: str | None,
+    day: date | None,
+    dbt_flags: dict[str, str] | None = None,
+) -> None:
+    def choose(db: warehouse.Connection) -> list[date]:
+        return [found for (found,) in db.execute(_DATES, [wanted[0], day]).fetchall()]
+
     wanted = (symbol.strip(), client.strip(), member, day)
-    with warehouse.open_published(out) as db:
+    with steps.reading_marts(out, dbt_flags or {}, choose, _rows_of(*wanted[:2])) as db:
         if not warehouse.has_table(db, "marts", "runs"):
             warehouse.require_passed_build(db)
         marts = {name: warehouse.mart(db, name) for name in project.marts()}
@@ -52,16 +78,25 @@ def explain(out: Path, symbol: str, client: str, member: str | None, day: date |
         closed = warehouse.rows(db, _CLOSED.format(**marts), *wanted)
         if not adjusted and not closed:
             raise ExdateError(_why_none(db, symbol, client))
+        sources = warehouse.rows(db, _SOURCES.format(**marts), wanted[0])
     days = {row["position_date"] for row in adjusted}
     written = {day: manifest.owned_files(out / "files" / str(day)) for day in days}
     for row in adjusted:
-        _introduce(row)
+        _introduce(row, sources)
         screen.table(["Figure", ">Before", ">Unrounded", ">After", "Rule"], _adjustment(row))
         _name_files(row, out / "files", written[row["position_date"]])
     for row in closed:
-        _introduce(row)
+        _introduce(row, sources)
         say(row["status_reason"])
         screen.table(["Figure", ">Amount", "Rule"], _closure(row))
+
+
+def _rows_of(symbol: str, client: str) -> mart_copy.Wanted:
+    """What to fetch from another target. Engines quote differently, so only plain codes narrow."""
+    codes = {"symbol": symbol.upper(), "client_code": client}
+    tests = [f"{name} = '{it}'" for name, it in codes.items() if re.fullmatch(r"[\w&.-]+", it)]
+    held = " and ".join(tests) or "true"
+    return {"adjusted_positions": held, "closed_positions": held, "term_sources": "true"}
 
 
 def _why_none(db: warehouse.Connection, symbol: str, client: str) -> str:
@@ -83,7 +118,7 @@ def _why_none(db: warehouse.Connection, symbol: str, client: str) -> str:
     )
 
 
-def _introduce(row: Row) -> None:
+def _introduce(row: Row, sources: list[Row]) -> None:
     contract = f"{row['symbol']} {row['expiry_date']} " + (
         "future" if row["instrument"] == "FUTSTK" else f"{row['strike_price']} {row['option_type']}"
     )
@@ -100,6 +135,10 @@ def _introduce(row: Row) -> None:
         say(f"Dividend: {plain(row.get('dividend_deducted')) or 0} off ({row['dividend_basis']})")
     if row.get("factor"):
         say(f"Factor:   {plain(row['factor'])}, {_factor_rule(row)}")
+    for label, term in _CITED.items():
+        for source in sources:
+            if source["term"] == term and all(source[key] in (None, row[key]) for key in _PLACE):
+                say(f"{label + ':':9} from {source['source_file']} line {source['source_line']}")
     say()
 
 
@@ -140,7 +179,7 @@ def _adjustment(row: Row) -> list[Step]:
             rule = f"as published; {rule}, gives {row[f'computed_{new}']}"
         return name, row[old], plain(row[f"unrounded_{new}"]), row[f"adjusted_{new}"], rule
 
-    steps = [
+    lines = [
         figure("Futures price", "settlement_price", "futures_price", price_rule, None)
         if is_future
         else figure("Strike", "strike_price", "strike_price", price_rule, row["strike_source"]),
@@ -154,23 +193,38 @@ def _adjustment(row: Row) -> list[Step]:
         if contracts:
             rule = f"{screen.count(contracts, 'contract')} x new lot {row['adjusted_market_lot']}"
         after = row[f"adjusted_{side}_quantity"]
-        steps.append((f"{side.title()} quantity", quantity, None, after, rule))
+        lines.append((f"{side.title()} quantity", quantity, None, after, rule))
         rule = "options carry no value"
         if is_future:
             rule = f"old quantity {quantity} x {plain(row['carry_forward_price'])}, " + (
                 "the price less the dividend" if row["dividend_deducted"] else "so unchanged"
             )
         after = row[f"carry_forward_{side}_value"]
-        steps.append((f"{side.title()} value", row[f"{side}_value"], None, after, rule))
+        lines.append((f"{side.title()} value", row[f"{side}_value"], None, after, rule))
     if row["average_price"] is not None:
         rule = net.format(dividend) if is_future else "old"
         rule += " x old lot / new lot, to 4 decimals, half up; in no member file"
         before, after = row["average_price"], row["adjusted_average_price"]
-        steps.append(("Average price", before, None, after, rule))
+        lines.append(("Average price", before, None, after, rule))
     if is_future:
         rule = "new quantity x new price - value; booked nowhere"
-        steps.append(("Rounding residue", None, None, row["rounding_residue"], rule))
-    return steps
+        lines.append(("Rounding residue", None, None, row["rounding_residue"], rule))
+    else:
+        lines += _intrinsic_value(row)
+    return lines
+
+
+def _intrinsic_value(row: Row) -> list[Step]:
+    if row["intrinsic_residue"] is None:
+        rule = "not known: the warehouse has no price for this expiry's future"
+        return [("Intrinsic residue", None, None, None, rule)]
+    before, after = row["expiry_futures_price"], row["adjusted_expiry_futures_price"]
+    gap = "price - strike" if row["option_type"].startswith("C") else "strike - price"
+    rule = f"net quantity x ({gap}, if above 0), after less before; booked nowhere"
+    return [
+        ("Futures price", before, None, after, "of this expiry; in no member file"),
+        ("Intrinsic residue", None, None, row["intrinsic_residue"], rule),
+    ]
 
 
 def _closure(row: Row) -> list[tuple[str, object, str]]:

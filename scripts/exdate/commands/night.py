@@ -1,6 +1,8 @@
 """`exdate run`: load, build, check and export."""
 
 import os
+from contextlib import ExitStack
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -8,8 +10,7 @@ from threading import Event
 from typing import Any
 
 from exdate import load
-from exdate.commands import outcome
-from exdate.commands.exporting import stage_dates
+from exdate.commands import exporting, outcome
 from exdate.commands.steps import (
     load_staged,
     plain_errors,
@@ -20,8 +21,10 @@ from exdate.commands.steps import (
     working_in,
 )
 from exdate.engine import choice, machine, warehouse
+from exdate.engine.interface import Engine
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.publish import export
+from exdate.publish.folder import Folder
 from exdate.result import Result
 from exdate.terminal import problem_list, screen, summary
 
@@ -55,27 +58,39 @@ def run(
     cluster: choice.Cluster | None = None,
 ) -> Result:
     with working_in(out) as folder:
-        engine = choice.engine_for(folder, cluster, verbose)
-        choose = partial(export.choose_dates, folder=folder, catch_up=False)
-        counted = Event()
-        with screen.stage("Load", animate=not verbose) as tick, engine.dbt.parsing(counted):
-            files = load_staged(folder, request, tick, keep_all=False, counted=counted)
-        try:
-            require_positions(files)
-            db, failed_tests = engine.build_night(request.is_sample, choose)
-            with db:
-                problems = read_problems(db)
-                _refuse_failures(db, problems, failed_tests)
-                results = outcome.gather(db, stage_dates(db, folder, choose(db), options))
-        except ExdateError:
-            summary.show_inputs(files)
-            raise
+        db, problems, files, engine = build(request, folder, cluster, verbose=verbose)
+        with db:
+            dates = export.choose_dates(db, folder, catch_up=False)
+            results = outcome.gather(db, exporting.stage_dates(db, folder, dates, options))
         with screen.stage("Publish"):
             folder.commit(with_warehouse=engine.keeps_history_in_folder)
+        problems += exporting.alterations(results.manifests, out)
         summary.show_results(results, out / "files")
+        exporting.show_digests(results.manifests)
         summary.show_inputs(files, are_recorded=True)
         show_problems(folder, problems)
-        return outcome.as_result(results, problems)
+        digests = {str(each["position_date"]): each["digest"] for each in results.manifests}
+        return replace(outcome.as_result(results, problems), digests=digests)
+
+
+def build(
+    request: load.Request, folder: Folder, cluster: choice.Cluster | None = None, *, verbose: bool
+) -> tuple[warehouse.Connection, list[Problem], list[load.InputFile], Engine]:
+    """Loads, builds and checks in the stage. Returns the marts, open, if they may be published."""
+    engine = choice.engine_for(folder, cluster, verbose)
+    choose = partial(export.choose_dates, folder=folder, catch_up=False)
+    counted = Event()
+    with screen.stage("Load", animate=not verbose) as tick, engine.dbt.parsing(counted):
+        files = load_staged(folder, request, tick, keep_all=False, counted=counted)
+    with ExitStack() as on_refusal:
+        on_refusal.callback(summary.show_inputs, files)
+        require_positions(files)
+        db, failed_tests = engine.build_night(request.is_sample, choose)
+        on_refusal.enter_context(db)
+        problems = read_problems(db)
+        _refuse_failures(db, problems, failed_tests)
+        on_refusal.pop_all()
+    return db, problems, files, engine
 
 
 def _refuse_failures(db: warehouse.Connection, problems: list[Problem], tests: list[str]) -> None:

@@ -3,7 +3,7 @@
 from datetime import date
 from pathlib import Path
 
-from exdate.engine import warehouse
+from exdate.engine import choice, warehouse
 from exdate.engine.warehouse import Connection, Row, rows
 from exdate.errors import ExdateError
 from exdate.pages import notice_pages
@@ -11,10 +11,24 @@ from exdate.publish import notice_folder, notice_names
 from exdate.publish.folder import locked
 from exdate.terminal import screen
 
+_WANTED = {"adjusted_positions": "true", "closed_positions": "true"}
 
-def write(out: Path, day: date | None, *, per_client: bool = False) -> None:
-    warehouse.require_file(out)
-    with locked(out) as folder, folder.open_published() as db:
+
+def write(
+    out: Path,
+    day: date | None,
+    *,
+    per_client: bool = False,
+    dbt_flags: dict[str, str] | None = None,
+) -> None:
+    def choose(db: Connection) -> list[date]:
+        warehouse.require_passed_build(db)
+        chosen = _choose(_known_dates(db), notice_folder.dates(folder), day, out)
+        return [row["position_date"] for row in chosen]
+
+    if not dbt_flags:
+        warehouse.require_file(out)
+    with locked(out) as folder, choice.built_marts(folder, dbt_flags or {}, choose, _WANTED) as db:
         warehouse.require_passed_build(db)
         shown = out / notice_folder.NAME
         written = notice_folder.dates(folder)

@@ -2,14 +2,17 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
 from exdate import load
 from exdate.commands.steps import working_in
-from exdate.engine import dbt_runner, warehouse
+from exdate.engine import choice, dbt_runner, mart_copy, warehouse
 from exdate.engine.warehouse import Connection, Row, rows, value
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.publish import csv_lists
+from exdate.publish.export import latest_attempts
+from exdate.publish.folder import Folder
 from exdate.terminal import problem_list, screen
 from exdate.terminal.screen import count, say
 from exdate.terminal.summary import show_inputs
@@ -31,15 +34,34 @@ _DIFFERENCES = f"""
     )
     order by source_file, source_line, client_code, symbol, expiry_date, strike_price, field
 """
+# A bhavcopy is compared with the last night before it, which lies within a fortnight.
+_THEIR_DATES = """
+    select position_date from reconcile.stg_clearing_positions
+    union
+    select trade_date - back::int
+    from (select distinct trade_date from reconcile.stg_exchange_contracts), range(1, 15) days(back)
+"""
+_WANTED = dict.fromkeys(
+    ("member_position_files", "unchanged_contracts", "listed_contracts"), "true"
+)
 
 
 def reconcile(
-    paths: tuple[Path, ...], out: Path, verbose: bool, ignore: Sequence[str] = ()
+    paths: tuple[Path, ...],
+    out: Path,
+    verbose: bool,
+    ignore: Sequence[str] = (),
+    dbt_flags: dict[str, str] | None = None,
 ) -> None:
-    warehouse.require_file(out)
+    if not dbt_flags:
+        warehouse.require_file(out)
+    request = load.Request(paths, to_reconcile=True, ignore=ignore)
     with working_in(out) as folder:
         # The comparison is built in a copy that is never published.
-        folder.copy_warehouse()
+        if dbt_flags:
+            _fetch_marts(request, folder, dbt_flags)
+        else:
+            folder.copy_warehouse()
         dbt = dbt_runner.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
         with (
             screen.stage("Load") as tick,
@@ -47,7 +69,6 @@ def reconcile(
             warehouse.connect(folder.staged_warehouse) as db,
         ):
             warehouse.require_passed_build(db)
-            request = load.Request(paths, to_reconcile=True, ignore=ignore)
             files = load.load(db, request, folder, tick)
             _refuse_broken_rows(db)
         show_inputs(files)
@@ -64,6 +85,23 @@ def reconcile(
         tally = ", ".join(f"{number} {kind}" for kind, number in sorted(kinds.items()))
         raise ExdateError(f"{count(len(differences), 'difference')} ({tally}). All are in {path}.")
     say("No differences.", style="green")
+
+
+def _fetch_marts(request: load.Request, folder: Folder, dbt_flags: dict[str, str]) -> None:
+    """Only of the dates that their files bear on. SQL reads those, in a warehouse of its own."""
+    dbt = dbt_runner.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs)
+    with screen.stage("Find their dates") as tick:
+        with dbt.parsing(), warehouse.connect(folder.staged_warehouse) as db:
+            load.load(db, request, folder, tick)
+        dbt.build(["run", "--select", "stg_clearing_positions", "stg_exchange_contracts"], tick)
+        with warehouse.connect(folder.staged_warehouse) as db:
+            theirs = {day for (day,) in db.execute(_THEIR_DATES).fetchall()}
+
+    def choose(db: Connection) -> list[date]:
+        return [it["position_date"] for it in latest_attempts(db) if it["position_date"] in theirs]
+
+    choice.built_marts(folder, dbt_flags, choose, _WANTED).close()
+    folder.staged_warehouse.with_name(mart_copy.FILE_NAME).replace(folder.staged_warehouse)
 
 
 def _refuse_broken_rows(db: Connection) -> None:

@@ -1,15 +1,17 @@
 """The steps that several commands share."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import date
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import duckdb
 
 from exdate import load
-from exdate.engine import project, warehouse
+from exdate.engine import choice, mart_copy, project, warehouse
+from exdate.engine.interface import ChooseDates
 from exdate.engine.warehouse import Connection
 from exdate.errors import ExdateError, InputError, Problem
 from exdate.publish import csv_lists
@@ -37,6 +39,19 @@ def working_in(out: Path) -> Iterator[Folder]:
         except InputError as error:
             show_problems(folder, error.problems)
             raise
+
+
+@contextmanager
+def reading_marts(
+    out: Path, dbt_flags: dict[str, str], choose: ChooseDates, wanted: mart_copy.Wanted
+) -> Iterator[Connection]:
+    """As `choice.built_marts`, for a command that takes no lock and writes nothing in `out`."""
+    with TemporaryDirectory(prefix="exdate-") as scratch, ExitStack() as held:
+        if dbt_flags:
+            aside = held.enter_context(locked(Path(scratch)))
+            yield held.enter_context(choice.built_marts(aside, dbt_flags, choose, wanted))
+        else:
+            yield held.enter_context(warehouse.open_published(out, spill=Path(scratch)))
 
 
 def read_problems(db: Connection, table: str = "marts.input_problems") -> list[Problem]:

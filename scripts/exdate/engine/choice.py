@@ -21,10 +21,16 @@ def engine_for(folder: Workspace, cluster: Cluster | None, verbose: bool) -> Eng
     return DuckDB(folder, verbose)
 
 
-def built_marts(folder: Workspace, dbt_flags: dict[str, str], choose: ChooseDates) -> Connection:
+def built_marts(
+    folder: Workspace,
+    dbt_flags: dict[str, str],
+    choose: ChooseDates,
+    wanted: mart_copy.Wanted = mart_copy.TO_EXPORT,
+) -> Connection:
     """The folder's own marts or, with dbt's flags, a copy of those in the target that they name."""
     if not dbt_flags:
         return folder.open_published()
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.adapters.factory import get_adapter_by_type
     from dbt_common.exceptions import DbtRuntimeError
 
@@ -32,7 +38,7 @@ def built_marts(folder: Workspace, dbt_flags: dict[str, str], choose: ChooseDate
         marts = mart_copy.Marts(adapter, manifest, folder)
         marts.copy_verdict(tick)
         marts.copy_record(tick)
-        marts.copy_dates(choose(marts.db), tick)
+        marts.copy_dates(choose(marts.db), tick, wanted)
         return marts.db
 
     with screen.stage("Fetch the marts") as tick:
@@ -45,6 +51,8 @@ def built_marts(folder: Workspace, dbt_flags: dict[str, str], choose: ChooseDate
                 return copy(adapter)
         except DbtRuntimeError as error:
             raise ExdateError(f"The marts cannot be read. {mart_copy.reason(error)}") from error
+        finally:
+            DuckDBConnectionManager.close_all_connections()  # dbt would keep its lock.
 
 
 def _parse(folder: Workspace, settings: dict[str, str]) -> Any:

@@ -1,7 +1,7 @@
-"""Copies what export reads from any dbt target, such as Spark, into a scratch DuckDB file."""
+"""Copies what a command reads from any dbt target, such as Spark, into a scratch DuckDB file."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
@@ -10,15 +10,25 @@ from exdate.engine.interface import Workspace
 from exdate.engine.warehouse import literal, value
 from exdate.terminal.screen import Tick
 
+FILE_NAME = "fetched.duckdb"
 POSITIONS_PER_FETCH = 200_000
 _VERDICT = ("warehouse_state", "input_problems", "check_failures")
 _RECORD = (
     *("runs", "run_dates", "run_inputs", "run_warnings", "run_notes"),
     *("corporate_actions", "position_outcomes"),
 )
-_BY_DATE = ("adjusted_contracts", "closed_positions", "member_summary", "restatements")
-# These two are large. Of the positions, the report needs only those with a residue.
-_IN_BATCHES = {"member_position_files": "true", "adjusted_positions": "rounding_residue != 0"}
+_LARGE = ("member_position_files", "adjusted_positions")
+
+# Which rows of which marts are read, of the chosen dates.
+Wanted = Mapping[str, str]
+TO_VERIFY = dict.fromkeys(
+    ("adjusted_contracts", "closed_positions", "term_sources", "member_position_files"), "true"
+)
+TO_EXPORT = {
+    **TO_VERIFY,
+    **dict.fromkeys(("member_summary", "restatements"), "true"),
+    "adjusted_positions": "rounding_residue != 0",  # The report shows the largest.
+}
 
 
 class Marts:
@@ -28,7 +38,7 @@ class Marts:
         self._adapter = adapter
         self._nodes = {name: manifest.nodes[f"model.exdate.{name}"] for name in project.marts()}
         self._scratch = folder.staged_warehouse.with_name("rows.json")
-        self.db = warehouse.connect(folder.staged_warehouse.with_name("fetched.duckdb"))
+        self.db = warehouse.connect(folder.staged_warehouse.with_name(FILE_NAME))
         self.db.execute("create schema marts")
 
     def copy_verdict(self, tick: Tick) -> None:
@@ -40,15 +50,15 @@ class Marts:
         for mart in _RECORD:
             self._copy(mart, "true", tick)
 
-    def copy_dates(self, dates: list[date], tick: Tick) -> None:
-        listed = ", ".join(f"date '{day}'" for day in dates)
-        for mart in (*_BY_DATE, *_IN_BATCHES):
-            self._copy(
-                mart, f"position_date in ({listed})" if dates and mart in _BY_DATE else "", tick
-            )
+    def copy_dates(self, dates: list[date], tick: Tick, wanted: Wanted = TO_EXPORT) -> None:
+        of_dates = "position_date in (" + ", ".join(f"date '{day}'" for day in dates) + ")"
+        # The batches are cut by this mart's counts, so it is always copied whole.
+        for mart, rows in {**wanted, "adjusted_contracts": "true"}.items():
+            is_now = dates and mart not in _LARGE
+            self._copy(mart, f"{of_dates} and {rows}" if is_now else "", tick)
         for batch in self._batches(dates):
-            for mart, wanted in _IN_BATCHES.items():
-                self._copy(mart, f"({batch}) and {wanted}", tick)
+            for mart in filter(wanted.__contains__, _LARGE):
+                self._copy(mart, f"({batch}) and {wanted[mart]}", tick)
 
     def _batches(self, dates: list[date]) -> Iterator[str]:
         count = "select sum(positions) from marts.adjusted_contracts where position_date = ?"

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 
-from exdate.engine.warehouse import Connection, mart, require_passed_build, rows
+from exdate.engine.warehouse import Connection, Row, mart, require_passed_build, rows
 from exdate.publish import manifest
 from exdate.publish.folder import Folder
 from exdate.terminal import screen
@@ -14,25 +14,37 @@ class Options:
     members: str = "both"
     header: bool = False
 
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return manifest.ROLES if self.members == "both" else (self.members,)
 
-def choose_dates(db: Connection, folder: Folder, *, catch_up: bool) -> list[date]:
-    """The latest build's dates. To catch up, also those whose files are missing or behind."""
-    require_passed_build(db)
-    latest_attempts = f"""
+
+def latest_attempts(db: Connection) -> list[Row]:
+    """Each date that was ever built, with its last build."""
+    query = f"""
         select
-            position_date,
+            position_date::date as position_date,
             run_id,
-            run_id = (select run_id from marts.warehouse_state) as is_latest,
-            run_id in (select run_id from marts.runs) as has_passed,
-            position_date in (select position_date from marts.corporate_actions) as has_action
+            run_id = (select run_id from {mart(db, "warehouse_state")}) as is_latest,
+            run_id in (select run_id from {mart(db, "runs")}) as has_passed,
+            position_date in (
+                select position_date from {mart(db, "corporate_actions")}
+                where position_date is not null
+            ) as has_action
         from {mart(db, "run_dates")}
         qualify row_number() over (
             partition by position_date order by run_number desc nulls last, run_at desc
         ) = 1
         order by position_date
     """
+    return rows(db, query)
+
+
+def choose_dates(db: Connection, folder: Folder, *, catch_up: bool) -> list[date]:
+    """The latest build's dates. To catch up, also those whose files are missing or behind."""
+    require_passed_build(db)
     chosen = []
-    for attempt in rows(db, latest_attempts):
+    for attempt in latest_attempts(db):
         day = attempt["position_date"]
         if not (attempt["is_latest"] or catch_up):
             continue

@@ -26,6 +26,7 @@ from exdate.publish.renaming import put_file_in_place, put_in_place, rename, req
 
 WORK = ".exdate"
 SUPERSEDED = "superseded"
+JOURNAL = f"{WORK}/stage/journal.json"
 
 
 class Folder:
@@ -41,7 +42,7 @@ class Folder:
         if set("?\\") & set(self.out.as_posix()):  # DuckDB cannot write under such a path
             aside = Path(held.enter_context(TemporaryDirectory(prefix="exdate-")))
             self.staged_warehouse = aside / warehouse.FILE_NAME
-        self._journal = self.stage / "journal.json"
+        self._journal = self.out / JOURNAL
         self._held = held
 
     @property
@@ -213,7 +214,7 @@ def _keep_users_files(live: Path, staged: Path) -> None:
             continue
         twin = staged / name
         if path.is_dir() and not path.is_symlink():
-            if name not in manifest.ROLES:
+            if name not in (*manifest.ROLES, manifest.TERMS):
                 twin.mkdir(parents=True, exist_ok=True)
         elif not os.path.lexists(twin):
             twin.parent.mkdir(parents=True, exist_ok=True)

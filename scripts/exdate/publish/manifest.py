@@ -12,13 +12,17 @@ from exdate.engine.warehouse import Connection, Row, mart, rows
 NAME = "manifest.json"
 REPORT = "report.html"
 ROLES = ("trading", "clearing")
+TERMS = "terms"
+Hashes = dict[str, str]  # each file's SHA-256, by its path in the date's folder
 
 
 def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
     *earlier, run = rows(
         db,
         f"""
-        select run_id, runs.run_at, exdate_version, dbt_version, engine_version, checks_passed
+        select
+            run_id, runs.run_at, exdate_version, dbt_version, engine_version, sql_hash,
+            checks_passed
         from marts.run_dates inner join {mart(db, "runs")} as runs using (run_id)
         where position_date = ? order by runs.run_number nulls first, runs.run_at
         """,
@@ -42,8 +46,26 @@ def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
         "export": {"exdate_version": project.version(), **options},
         "inputs": rows(db, inputs, run["run_id"]),
         "actions": rows(db, actions, day),
+        "digest": digest(hashes(files)),
         "files": files,
     }
+
+
+def hashes(*lists: Any) -> Hashes:
+    """Of a manifest's lists of files. Anyone may have edited those, so they can hold anything."""
+    entries = (entry for each in lists if isinstance(each, list) for entry in each)
+    return {str(it.get("path")): str(it.get("sha256")) for it in entries if isinstance(it, dict)}
+
+
+def digest(files: Hashes) -> str:
+    """What `sha256sum */*.CSV | LC_ALL=C sort | sha256sum` prints in the date's folder."""
+    lines = sorted(f"{sha256}  {path}\n" for path, sha256 in files.items())
+    return hashlib.sha256("".join(lines).encode(errors="surrogateescape")).hexdigest()
+
+
+def hash_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def write(folder: Path, content: Row) -> None:
@@ -54,16 +76,17 @@ def read(folder: Path) -> Row:
     """Empty where the folder has no manifest of exdate's."""
     try:
         content: Any = json.loads((folder / NAME).read_bytes())
-    except (FileNotFoundError, NotADirectoryError, ValueError):
+    except (FileNotFoundError, NotADirectoryError, IsADirectoryError, ValueError):
         return {}
     return content if isinstance(content, dict) and "run_id" in content else {}
 
 
 def owned_files(folder: Path) -> set[str]:
     content = read(folder)
-    return {NAME, REPORT, *(file["path"] for file in content["files"])} if content else set()
+    listed = hashes(content.get("files"), content.get("other_files"))
+    return {NAME, REPORT, *listed} if content else set()
 
 
 def fingerprint(folder: Path) -> str | None:
     path = folder / NAME
-    return hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else None
+    return hash_of(path) if path.exists() else None

@@ -1,8 +1,8 @@
-"""Writes one date's member files from the final mart."""
+"""One date's member files, from the final mart."""
 
 import hashlib
 from collections import Counter, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
@@ -64,14 +64,33 @@ def write(
     db: Connection, day: date, folder: Path, roles: Sequence[str], header: bool, tick: Tick
 ) -> list[Row]:
     """Returns each file's path, rows and hash."""
+    made = set()
+
+    def append(path: str, text: bytes) -> None:
+        if (role := path.partition("/")[0]) not in made:
+            (folder / role).mkdir()
+            made.add(role)
+        with (folder / path).open("ab", buffering=len(text) + 1) as file:
+            file.write(text)
+
+    return describe(db, day, roles, header, tick, append)
+
+
+def describe(
+    db: Connection,
+    day: date,
+    roles: Sequence[str],
+    header: bool,
+    tick: Tick,
+    take: Callable[[str, bytes], None] = lambda path, text: None,
+) -> list[Row]:
+    """Each file's path, rows and hash. `take` is given each file's text, piece by piece."""
     first_line = (",".join(annexure.HEADINGS.values()) + "\n").encode() if header else b""
     last = "select max(position_number) from marts.member_position_files where position_date = ?"
     total = value(db, last, day) or 0
     digests: dict[str, hashlib._Hash] = {}
     symbols: dict[str, str] = {}
     lines: Counter[str] = Counter()
-    for role in roles if total else ():
-        (folder / role).mkdir()
     for blocks in _batches(db, day, total, tick):
         for symbol, clearing, trading, kind, count, block in blocks:
             for role in roles:
@@ -81,8 +100,7 @@ def write(
                 if path not in digests:
                     digests[path], symbols[path] = hashlib.sha256(), symbol
                     text = first_line + block
-                with (folder / path).open("ab", buffering=len(text) + 1) as file:
-                    file.write(text)
+                take(path, text)
                 digests[path].update(text)
                 lines[path] += count
     return [
