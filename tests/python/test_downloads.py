@@ -118,8 +118,8 @@ def test_a_change_of_symbol_is_read_from_the_lines_end(content, line, tmp_path):
 )
 def test_each_entry_of_the_json_list_has_a_line_of_its_own(content, lines, tmp_path):
     raw = loaded(tmp_path, {"list": content})
-    assert raw("source_line, action, new_shares", "corporate_actions") == [
-        (line, "bonus", "2") for line in lines
+    assert raw("source_line, purpose, mended_purpose", "corporate_actions") == [
+        (line, "Bonus 2:1", "Bonus 2:1") for line in lines
     ]
     assert raw("loaded_into", "input_files") == ["corporate_actions"]
 
