@@ -79,9 +79,18 @@
     end
 {%- endmacro %}
 
-{# With no instrument given, it follows from the option type. #}
+{% macro index_pattern() -%}
+    [A-Z]*NIFTY[A-Z]*[0-9]*|SENSEX|BANKEX|INDIA ?VIX
+{%- endmacro %}
+
+{# With no instrument given, it follows from the option type. Few brokers mark an index as such. #}
 {% macro instrument_of_position(row) -%}
     case
+        when case
+            when coalesce({{ row }}.net_quantity, {{ row }}.bought_quantity) is not null or {{ row }}.instrument is null
+                then {{ row }}.expiry_date is not null
+                and {{ exdate.matches('upper(' ~ row ~ '.symbol)', '^(' ~ exdate.index_pattern() ~ ')$') }}
+        end then case when upper({{ row }}.option_type) in ('CE', 'PE') then 'OPTIDX' else 'FUTIDX' end
         when {{ row }}.instrument is not null then {{ exdate.instrument_type(row ~ '.instrument') }}
         when {{ row }}.expiry_date is null then null
         when coalesce(upper({{ row }}.option_type), '-') in ('FF', 'XX', 'FUT', 'FUTURE', '-') then 'FUTSTK'

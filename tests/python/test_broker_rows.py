@@ -39,8 +39,8 @@ BAD_ROWS = {
 BAD_SIDES = {"NOSIDE": ("", "100"), "ODDSIDE": ("HOLD", "100"), "BOTHWAYS": ("BUY", "-100")}
 
 
-def broker_night(base, signed, sided, status):
-    symbols = [*signed, *sided]
+def broker_night(base, signed, sided, status, **tables):
+    symbols = [*signed, *sided, "SPACED", "CODED"]
     listing = [row for symbol in symbols for row in contracts(symbol)]
     for row in listing:
         ending = f"{row['StrkPric']}CE" if row["StrkPric"] else "FUT"
@@ -56,6 +56,7 @@ def broker_night(base, signed, sided, status):
             | {"Side": side, "Qty": size}
             for symbol, (side, size) in sided.items()
         ],
+        **tables,
         bhavcopy=listing,
         listed=[listed(symbol, "Bonus 1:1") for symbol in symbols],
     )
@@ -102,10 +103,27 @@ def test_rows_of_other_segments_are_counted(good):
 
 
 def test_a_row_that_could_be_misread_stops_the_run(tmp_path):
-    result = broker_night(tmp_path, BAD_ROWS, {**SIDED, **BAD_SIDES}, 1)
+    strange = {
+        "fields": [{"Scrip": "Spaced Ltd", "Expiry": "27-03-2025", "Qty": 100}],
+        "coded": [
+            {"Contract": "38526", "Qty": 100, "Remarks": "Coded, March"},
+            {"Contract": "OWNCODE25MARFUT", "Qty": 100, "Remarks": ""},
+            {"Contract": "GOLDM25APRFUT", "Qty": 1, "Remarks": ""},
+        ],
+        "later": [{"Contract": "SOLD25MARFUT", "Qty": 0}],
+    }
+    result = broker_night(tmp_path, BAD_ROWS, {**SIDED, **BAD_SIDES}, 1, **strange)
     expected = {s: code for s, (_, code) in BAD_ROWS.items()} | dict.fromkeys(BAD_SIDES, "bad_side")
+    expected |= dict.fromkeys(["SPACED", "CODED"], "unknown_contract_name")
     found = {symbol: problems(result, symbol) for symbol in [*expected, *SIDED]}
     assert found == {s: [("error", expected[s])] if s in expected else [] for s in found}
+    of_no_stock = [
+        (p["severity"], p["code"], p["value"]) for p in result["problems"] if not p["symbol"]
+    ]
+    assert sorted(each for each in of_no_stock if each[0] != "note") == [
+        ("error", "account_saved_twice", "OWN"),
+        ("warning", "unknown_stock", "OWNCODE25MARFUT"),
+    ]
 
 
 def test_names_with_no_bhavcopy_of_their_date_are_not_taken_for_another_segment(tmp_path):

@@ -1,10 +1,20 @@
 {% set letters = '[^A-Z0-9]' %}
+{% set text = "strays.written_name || ' ' || strays.other_text" %}
 {% set months = 'JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC' %}
-{% set no_stock = '^((FUT|OPT)([A-Z]{3})?[-_ ]?)?([A-Z]*NIFTY[A-Z]*|SENSEX|BANKEX|INDIA ?VIX'
+{% set no_stock = '^((FUT|OPT)([A-Z]{3})?[-_ ]?)?(' ~ exdate.index_pattern()
     ~ '|(GOLD|SILVER|CRUDE ?OIL|NAT(URAL)? ?GAS|COPPER|ZINC|LEAD|ALUMINI(UM)?|NICKEL|MENTHAOIL|COTTON)'
     ~ '(M|MINI|MIC|PETAL|GUINEA|TEN)?|(USD|EUR|GBP|JPY)(INR|USD|JPY))([^A-Z]|$)' %}
 
-with stocks as (
+with listed as (
+    select
+        session_date,
+        symbol,
+        bool_or(is_bhavcopy) as is_bhavcopy
+    from {{ ref('exdate', 'int_listings') }}
+    group by session_date, symbol
+),
+
+stocks as (
     select
         position_date,
         symbol,
@@ -18,7 +28,7 @@ with stocks as (
         symbol,
         null as ex_date,
         false as may_change
-    from {{ ref('exdate', 'int_symbol_days') }}
+    from listed
 ),
 
 -- A broker's rows that are of no known stock: by a name that fits none, or by a strange symbol.
@@ -41,7 +51,7 @@ strays as (
     where
         not positions.is_nil and coalesce(names.contracts, 0) != 1
         and (positions.trading_symbol is not null or (
-            positions.is_net and positions.instrument not like '___I__'
+            positions.instrument not like '___I__' and (positions.is_net or positions.product is not null)
         ))
     group by all
 ),
@@ -51,13 +61,14 @@ unfound as (
         strays.*,
         {{ exdate.replace_all(exdate.replace_all('strays.written_name', letters), '^(FUT|OPT)(STK)?') }}
             as letters,
-        ' ' || {{ exdate.replace_all("strays.written_name || ' ' || strays.other_text", '[^A-Z&]+', ' ') }} || ' '
-            as words,
+        -- A figure may end a word, as in GAIL25FEB, or be part of it, as in 360ONE.
+        ' ' || {{ exdate.replace_all(text, '[^A-Z&]+', ' ') }} || ' '
+        || {{ exdate.replace_all(text, '[^A-Z0-9&]+', ' ') }} || ' ' as words,
         -- Certainly of another segment: an index, a commodity, a currency, or a share.
         {{ exdate.matches('strays.written_name', no_stock) }} or (
             strays.is_name and strays.product not in ('NRML', 'CARRYFORWARD')
             and not {{ exdate.matches(
-                "strays.written_name || ' ' || strays.other_text",
+                text,
                 '(^|[^A-Z])(FUT(URES?|STK)?|OPT(IONS?|STK)?|[CP]E|CALL|PUT)([^A-Z]|$)'
             ) }}
             and (
@@ -78,7 +89,7 @@ pairs as (
         stocks.ex_date,
         stocks.may_change,
         {{ exdate.replace_all('stocks.symbol', letters) }} as stock_letters,
-        ' ' || trim({{ exdate.replace_all('stocks.symbol', '[^A-Z&]+', ' ') }}) || ' ' as stock_word
+        ' ' || {{ exdate.replace_all('stocks.symbol', '[^A-Z0-9&]+', ' ') }} || ' ' as stock_word
     from unfound
     inner join stocks on unfound.position_date = stocks.position_date
     where unfound.is_name or stocks.may_change
@@ -98,7 +109,7 @@ suspects as (
     from pairs
     where
         (not is_elsewhere and instr(words, stock_word) > 0)
-        or (instr(letters, stock_letters) = 1 and {{ exdate.matches(
+        or (is_name and instr(letters, stock_letters) = 1 and {{ exdate.matches(
             'substr(letters, length(stock_letters) + 1)',
             '^([0-9]|FUT|OPT|(' ~ months ~ ')([0-9]|FUT|$)|[CP]E[0-9])'
         ) }})
@@ -106,7 +117,7 @@ suspects as (
 ),
 
 bhavcopies as (
-    select distinct session_date from {{ ref('exdate', 'int_listings') }}
+    select distinct session_date from listed
     where is_bhavcopy
 ),
 
@@ -122,9 +133,7 @@ others as (
         bhavcopies.session_date is not null and not unfound.is_elsewhere
         and unfound.position_date in (
             select stocks.position_date from stocks
-            where stocks.may_change and stocks.symbol in (
-                select days.symbol from {{ ref('exdate', 'int_symbol_days') }} as days
-            )
+            where stocks.may_change and stocks.symbol in (select listed.symbol from listed)
         ) as may_be_missed
     from unfound
     left join bhavcopies on unfound.position_date = bhavcopies.session_date

@@ -60,7 +60,10 @@ exported as (
         ) as first_file
     from {{ ref('exdate', 'int_positions') }} as positions
     where
-        positions.is_net
+        positions.source_file in (
+            select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
+            where files.layout = 'positions by heading'
+        )
         and (positions.instrument != 'OTHER' or {{ exdate.matches('positions.symbol', '[A-Z].*[0-9]{2}') }})
 ),
 

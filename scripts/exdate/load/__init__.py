@@ -57,6 +57,7 @@ def load(
         has_date=request.position_date is not None or request.is_history,
         ignore=request.ignore,
         positions=request.positions,
+        folders=[containers.shown(path) for path in request.inputs],
         needs_positions=not request.is_history,
     )
     intake = Intake(request.position_date, request.to_reconcile, wishes=wishes)

@@ -76,18 +76,18 @@ class Intake:
         name, wishes = problem.source_file, self.wishes
         spared = {"positions"} if wishes.rules_out(name) else set()
         spared |= set() if self.needs_positions else {"contracts"}
-        if stakes - spared or is_ignored(name, wishes.positions):
+        if stakes - spared or wishes.names(name):
             self.problems.append(problem)
             return
-        if stakes and self.needs_positions:
+        if stakes and self.needs_positions and not name.lower().endswith(".zip"):
             self.skipped.append(Skipped(name, accounting.NOT_NAMED))
             return
         self._held_back.append(problem)
-        why = (
-            "is not needed for the other days"
-            if stakes
-            else "shows no sign of positions or actions"
-        )
+        why = "shows no sign of positions or actions"
+        if stakes:
+            why = (
+                "does not match --positions" if wishes.positions else "is not needed for other days"
+            )
         place = f"Line {problem.source_line}: " if problem.source_line else ""
         detail = f"{place}{problem.problem} It was left out, as it {why}."
         notice = Notice("warning", "unreadable_file", detail)
@@ -133,7 +133,8 @@ class Intake:
                 )
                 yield FileError(problem, "Mend the file or the pattern.").in_file(each.name)
         for pattern in self.wishes.positions:
-            if not any(is_within(name, [pattern, pattern.rpartition(":")[0]]) for name in books):
+            globs = [pattern, pattern.rpartition(":")[0]]  # It may name one table of a file.
+            if not any(is_within(name, globs, self.wishes.folders) for name in books):
                 problem = f"--positions {shlex.quote(pattern)} matches no file of positions."
                 remedy = "Correct the pattern, or download the file."
                 yield Problem("error", "", None, None, None, problem, remedy, "no_positions_file")

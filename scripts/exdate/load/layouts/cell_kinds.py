@@ -13,11 +13,13 @@ _CONTRACT_NAME = re.compile(
 )
 # What may be a contract's name in a spelling that nobody foresaw: GAIL 27Feb, GAIL Futures, GAIL-I.
 _LIKE_A_NAME = re.compile(
-    rf"(?!SGB|GOI\b)\d*[A-Z][A-Z&-]+[ _|/:-]*(\d{{1,4}}[ _-]?{_MONTH}|{_MONTH}[ _'-]?\d"
+    rf"(?!SGB|GOI\b|GS\d|BHARATBOND)"
+    rf"\d*[A-Z][A-Z&-]+[ _|/:-]*(\d{{1,4}}[ _-]?{_MONTH}|{_MONTH}[ _'-]?\d"
     rf"|\d{{1,4}}[-/]\d\d[-/]\d\d|\d{{6,8}}[ _-]?[CPF]\d*$)"
-    rf"|(?!INDEX|STOCK|VOL\b|CURRENCY)[\w&-]+( \w+)?[ _|/:-]+({_MONTH}[A-Z]* )?(FUT|FUTURES?)$"
+    rf"|(?!INDEX|\w*NIFTY|STOCK|VOL\b|CURRENCY)"
+    rf"[\w&-]+( \w+)?[ _|/:-]+({_MONTH}[A-Z]* )?(FUT|FUTURES?)$"
     rf"|[A-Z&-]+ {_MONTH}$|[A-Z&]+-I{{1,3}}$"
-    r"|.*\d.*[ _|/-](CE|PE|CALL|PUT)\b|.*\b(CALL|PUT) [\d.]+\b"
+    r"|.*\d[ _|/-][CP]([ _|/-]|$)|.*\d.*[ _|/-](CE|PE|CALL|PUT)\b|.*\b(CALL|PUT) [\d.]+\b"
 )
 INSTRUMENT = re.compile(r"(FUT|OPT)(STK|IDX|IVX|CUR|COM|FUT|IR[CDT]|BLN|ENR|BAS)|ST[FO]|ID[FO]")
 OPTION_TYPE = re.compile(r"CE|PE|CALL|PUT")

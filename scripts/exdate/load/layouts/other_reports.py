@@ -52,7 +52,7 @@ def at_stake_in_words(words: Iterable[str]) -> Stake | None:
     headings = set(map(squeezed, cells))
     terms = (signs.CLIENT_CODE, signs.OPEN_QUANTITY, signs.TERM_OF_CONTRACT)
     if (
-        any(map(kinds.is_contract_name, cells))
+        any(map(kinds.may_name_a_contract, cells))
         or (_any(kinds.TYPE_OF_CONTRACT, cells) and _any(kinds.DATE, cells))
         or (_any(signs.SYMBOL, headings) and any(_any(each, headings) for each in terms))
     ):

@@ -103,18 +103,25 @@ def may_be_positions(table: Survey) -> bool:
         return names_a_holding(table) or bool(counts(table))
     if is_shares(table):
         return False
+    # A book whose contracts are written in some strange way, or are lost.
+    if table.headed(OPEN_QUANTITY) or (_is_dealt(table) and counts(table)):
+        return True
     if table.headed(SYMBOL):
-        return bool(table.headed(CLIENT_CODE) or table.headed(OPEN_QUANTITY))
-    # A broker's table that has lost its contracts.
-    return bool(table.headed(QUANTITY)) and len(table.headed(_OF_A_DESK)) > 1
+        return bool(table.headed(CLIENT_CODE))
+    return bool(table.headed(QUANTITY)) and len(table.headed(_OF_A_DESK) + table.headed(HOLDER)) > 1
 
 
 def is_shares(table: Survey) -> bool:
     """For a table that names no contract."""
-    return any(
+    return not _is_dealt(table) and any(
         values and (values <= _OF_SHARES or table.mostly(at, _ISIN))
         for at, values in enumerate(table.values)
     )
+
+
+def _is_dealt(table: Survey) -> bool:
+    """Only derivatives are carried under these products."""
+    return any(values & {"NRML", "CARRYFORWARD"} for values in table.values)
 
 
 def is_report(table: Survey) -> bool:
@@ -139,7 +146,7 @@ def is_orders(table: Survey) -> bool:
     if _is_book(table):
         return False
     places, fates = _order_columns(table), _fates(table)
-    signs = len(places) + bool(_title_of_orders(table)) + bool(table.headed(_OF_ONE_TRADE))
+    signs = len(places) + bool(title_of_orders(table)) + bool(table.headed(_OF_ONE_TRADE))
     if fates:
         return signs > 1 or bool(_sides(table))
     is_valued = bool(table.headed(_VALUED)) and not table.headed(_OF_ONE_TRADE)
@@ -154,7 +161,7 @@ def of_orders(table: Survey) -> list[str]:
         dealt = [at for at in _sides(table) if not table.values[at] & {"LONG", "SHORT", "L"}]
         prices = table.headed(_PRICE)
         said = [table.headings[at] for at in dealt + prices] if dealt and prices else []
-    return said + _title_of_orders(table)
+    return said + title_of_orders(table)
 
 
 def _is_book(table: Survey) -> bool:
@@ -179,7 +186,7 @@ def _fates(table: Survey) -> list[int]:
     return [at for at, values in enumerate(table.values) if any(map(_FATE.fullmatch, values))]
 
 
-def _title_of_orders(table: Survey) -> list[str]:
+def title_of_orders(table: Survey) -> list[str]:
     found = _TITLE_OF_ORDERS.search(f"{table.title} {table.name}")
     return [found[0]] if found else []
 

@@ -22,10 +22,14 @@ def is_ignored(name: str, globs: Sequence[str]) -> bool:
     return any(each.parts and as_path(name).match(str(each)) for each in patterns)
 
 
-def is_within(name: str, globs: Sequence[str]) -> bool:
-    """Whether a glob matches it, or a folder, an archive or a workbook that holds it."""
-    ends = [found.start() for found in re.finditer(r"[/\\:]", name) if found.start()]
-    return any(is_ignored(name[:end], globs) for end in (len(name), *ends))
+def is_within(name: str, globs: Sequence[str], inputs: Sequence[str] = ()) -> bool:
+    """Whether a glob matches it, or an archive, a workbook or an input's subfolder around it."""
+    start = max((len(each) for each in inputs if name.startswith(each + os.sep)), default=0)
+    ends = [found.start() for found in re.finditer(r"[/\\:]", name) if found.start() > start]
+    paths = (name[:end] for end in (len(name), *ends))
+    return any(
+        is_ignored(each, globs) for path in paths for each in (path, shown(Path(path).absolute()))
+    )
 
 
 def walk(

@@ -54,10 +54,11 @@ class Wishes:
     has_date: bool = False
     ignore: Sequence[str] = ()
     positions: Sequence[str] = ()
+    folders: Sequence[str] = ()  # those given as input
     needs_positions: bool = True
 
     def names(self, name: str) -> bool:
-        return is_within(name, self.positions)
+        return is_within(name, self.positions, self.folders)
 
     def rules_out(self, name: str) -> bool:
         return not self.needs_positions or (bool(self.positions) and not self.names(name))
@@ -88,7 +89,7 @@ def settle(text: Text, parts: list[Part], wishes: Wishes) -> Account:
         title = f"{last_name}:{part.title}".strip(":") if text.kind == "sheet" else part.title
         table = Survey(part.headings, part.rows, title, last_name, text.kind == "json")
         try:
-            verdict = _judge(table, part, text.name, wishes)
+            verdict = _judge(table, part, name, wishes, is_alone=len(parts) == 1)
         except UnknownTable as error:
             if not error.is_near_miss:
                 hint = error
@@ -122,9 +123,14 @@ def is_whole(table: Survey, columns: Columns) -> bool:
     return not (columns.missing() or _lost_from_header(table.headings, columns))
 
 
-def _judge(table: Survey, part: Part, name: str, wishes: Wishes) -> Columns | str | None:
+def _judge(
+    table: Survey, part: Part, name: str, wishes: Wishes, *, is_alone: bool
+) -> Columns | str | None:
     """Its columns if it is positions, the reason if it is orders, and None if it is of no use."""
-    is_named = wishes.names(f"{name}:{part.label}")
+    own = name.removesuffix(f":{part.label}") if is_alone else name
+    # To name a workbook or a folder does not say that its "Trades" are positions.
+    is_named = wishes.names(name) and not signs.title_of_orders(table)
+    is_named = is_named or is_ignored(own, wishes.positions)
     columns = Columns(table, wishes.asked)
     if not columns.has_quantity_by_flag() and signs.is_report(table):
         return None
@@ -144,7 +150,7 @@ def _judge(table: Survey, part: Part, name: str, wishes: Wishes) -> Columns | st
         problem = f"The table could be positions, but it also speaks of {what}: {listed}."
         remedy = (
             "If it is positions, name it and every other file of positions, as in "
-            f"--positions {own_name(name)}."
+            f"--positions {own_name(own)}."
         )
         raise _stop(problem, remedy, part)
     if is_at_stake or is_headed:

@@ -21,6 +21,7 @@ from exdate.load.recognising.accounting import Part
 from exdate.load.recognising.recognise import Shape, UnknownTable
 
 MOST_KEYS, MOST_LISTS, CELLS_JUDGED_FROM = 1_000, 1_000, 1_000_000
+_LONGEST = 100  # of a key that is repeated in the names of all within it
 _NAMED_AS_A_LIST = re.compile(r"(?i)((?<![a-z])actions?|corp|cf-ca)[^/\\]*$")
 _OF_NO_BOOK = re.compile(r"(?i)(order|trade|holding|fund|margin)s?(?!r)[^/\\]*$")
 _OF_A_BOOK = ("net", "netpositions", "positions", "data")
@@ -33,13 +34,15 @@ class _Entry(dict[str, Any]):
 
 
 class BrokenJson(FileError):
-    """It cannot be parsed at all."""
+    """It cannot be parsed at all, or holds nothing."""
 
 
 def read(text: Text) -> Shape | Skipped | list[Part]:
     """The site's own documents have a shape. Any other gives its lists, to be accounted for."""
     source = text.path.read_text(encoding="utf-8")
     document = _parse(source)
+    if not isinstance(document, list) and not (document and isinstance(document, dict)):
+        raise BrokenJson("The JSON holds nothing.", "Download it again.")
     listed = document.get("data") if isinstance(document, dict) else document
     if isinstance(listed, list) and any(_fits(ACTIONS, each) for each in listed):
         return _as_table(text, source, ACTIONS, listed)
@@ -87,7 +90,7 @@ def _beside_lists(value: object, path: str, lists: list[tuple[str, list[_Entry]]
         for key, inner in value.items():
             # Beside `net`, the list `day` repeats that day's part of it.
             if not (key == "day" and isinstance(value.get("net"), list)):
-                yield from _beside_lists(inner, f"{path}.{key}".lstrip("."), lists)
+                yield from _beside_lists(inner, f"{path[-_LONGEST:]}.{key}".lstrip("."), lists)
     elif isinstance(value, list):
         is_table = bool(value) and all(isinstance(each, _Entry) for each in value)
         if is_table:
@@ -95,7 +98,9 @@ def _beside_lists(value: object, path: str, lists: list[tuple[str, list[_Entry]]
         for number, inner in enumerate(value, 1):
             nested = (each for each in _flat(inner).items() if isinstance(each[1], list))
             for key, each in nested if is_table else [("", inner)]:
-                yield from _beside_lists(each, f"{path}.{number}.{key}".strip("."), lists)
+                yield from _beside_lists(
+                    each, f"{path[-_LONGEST:]}.{number}.{key}".strip("."), lists
+                )
     elif isinstance(value, str):
         yield value
 
@@ -107,7 +112,9 @@ def _flat(entry: object) -> dict[str, Any]:
     spelt, flat = {squeezed(key): key for key in entry.spelt}, {}
     for key, value in entry.items():
         if isinstance(value, _Entry):
-            flat.update({f"{spelt[key]}.{inner}": each for inner, each in _flat(value).items()})
+            flat.update(
+                {f"{spelt[key][:_LONGEST]}.{inner}": each for inner, each in _flat(value).items()}
+            )
         else:
             flat[spelt[key]] = value
     return flat
@@ -128,8 +135,8 @@ def _refuse_failures(
     rows = {id(entry) for _, entries in lists for entry in entries}
     for entry in objects:
         # A row's own status is that of an order, or of a position.
-        if replies.is_reply(entry) and not (id(entry) in rows and _is_a_row(entry)):
-            replies.refuse_failure(entry, has_rows=bool(lists) or entry is not document)
+        if not (id(entry) in rows and _is_a_row(entry)):
+            replies.refuse_failure(entry, has_rows=entry is not document or bool(lists))
 
 
 def _is_a_row(entry: _Entry) -> bool:

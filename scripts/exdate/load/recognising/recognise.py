@@ -76,13 +76,13 @@ def recognise(text: Text, *, has_date: bool) -> Shape:
     readings = []
     for delimiter, lines in _readings(head):
         readings.append((delimiter, lines))
-        for start, (number, cells) in enumerate(lines):
+        for start, (_, cells) in enumerate(lines):
             row = _first_row(cells, lines[start + 1 :])
             if name := bse.file_of(row):
                 raise OtherReport(name)
             score, layout = _best_layout(row)
             if not start or score >= _NEARLY_ALL - 4:
-                _refuse_glued_text(cells, layout, number)
+                _refuse_glued_text(lines[start:], layout)
             if score and not _missing(layout, cells, has_date=True) and _is_meant(layout, row):
                 refuse_data_above(lines[:start], cells)
                 shape = _headed(text, layout, delimiter, lines[start:], has_date)
@@ -158,8 +158,9 @@ def _is_meant(layout: Layout, row: FirstRow) -> bool:
     return "positiondate" in row or (gives_figures and not is_report)
 
 
-def _refuse_glued_text(cells: list[str], layout: Layout, line: int) -> None:
+def _refuse_glued_text(lines: list[Line], layout: Layout) -> None:
     """A server's complaint can stand before a download's first heading, with no line end."""
+    line, cells = lines[0]
     first = squeezed(cells[0]) if len(cells) > 1 else ""
     known = _known_headings(layout)
     if first in known or first in MEANINGS or kinds.is_data(cells[1:]):
@@ -173,7 +174,7 @@ def _refuse_glued_text(cells: list[str], layout: Layout, line: int) -> None:
             "Download it again.",
             is_near_miss=True,
             is_table=True,
-            stake=layout.stake if lost else other_reports.at_stake([cells]),
+            stake=layout.stake if lost else other_reports.at_stake([row for _, row in lines]),
         )
         error.line = line
         raise error

@@ -15,6 +15,7 @@ _NOTHING_HELD = re.compile(r"(?i)\bno (open )?(data|positions?|records?)\b|posit
 _STATUS = re.compile(r"(http|response)?(status|stat|s|success|ok|type|code)(code)?|stcode|result")
 _ERROR = re.compile(r"(error|err|emsg|fault|exception)\w*")
 _MESSAGE = re.compile(r"message|msg|detail|description|remarks?|reason")
+_ONLY_OF_A_REPLY = {"status", "stat", "s", "statuscode", "message", "msg", "detail"}
 _WELL = re.compile(r"(?i)ok|success\w*|true|0+|20\d|.*\bsuccess\w*.*")
 
 
@@ -27,7 +28,7 @@ class FailedReply(FileError):
 
 
 def is_reply(entry: Mapping[str, object]) -> bool:
-    return any(each.fullmatch(key) for key in entry for each in (_STATUS, _ERROR, _MESSAGE))
+    return bool(entry.keys() & {*_ONLY_OF_A_REPLY, "success"}) or entry.get("type") == "success"
 
 
 def refuse_failure(entry: Mapping[str, object], *, has_rows: bool) -> None:
@@ -40,12 +41,13 @@ def refuse_failure(entry: Mapping[str, object], *, has_rows: bool) -> None:
     statuses = [each for each in under(_STATUS) if each[0] not in "[{"]
     errors = [each for each in under(_ERROR) if each != "False" and not _WELL.fullmatch(each)]
     messages = under(_MESSAGE)
-    said = "; ".join([*messages, *errors] or statuses)
+    said = "; ".join(each.rstrip(".") for each in [*messages, *errors] or statuses)
     if _NOTHING_HELD.search(said) and not _OF_AN_ACCOUNT.search(re.sub("(?i)for .*", "", said)):
         return
     is_bad = any(re.fullmatch(r"(?i)false|not.?ok|error|fail\w*|[45]\d\d", s) for s in statuses)
     is_well = any(map(_WELL.fullmatch, statuses + messages))
-    if errors or is_bad or (said and not (has_rows or is_well)):
+    is_doubtful = COMPLAINT.search(said) or (entry.keys() & _ONLY_OF_A_REPLY and not is_well)
+    if errors or is_bad or (is_doubtful and not has_rows):
         raise FailedReply(said)
 
 

@@ -18,7 +18,7 @@ from exdate.load.recognising import recognise
 from exdate.load.recognising.accounting import Part, Wishes
 from exdate.load.recognising.recognise import Shape
 
-MOST_BOOKS = 100
+MOST_BOOKS, MOST_TABLES = 100, 2000
 _FIRST_ROWS, _MOST_ROWS = 200, 2000  # by which a table is judged if it is not headed as positions
 _OF_A_CONTRACT = re.compile(r"FUT|OPT|[CP]E\b|CALL|PUT|\d[CPF]\d*\b", re.IGNORECASE)
 _Record = tuple[int, int, list[str]]  # its first line, its last, and its cells
@@ -26,6 +26,7 @@ _Record = tuple[int, int, list[str]]  # its first line, its last, and its cells
 
 @dataclass
 class _Section:
+    key: object
     header: list[str]
     line: int
     title: str
@@ -106,8 +107,13 @@ def _parted(records: Iterator[_Record], is_book: Callable[[list[str]], bool]) ->
             header = cells if is_header else []
             key = tuple(map(squeezed, header[: recognise.filled_width(header)])) or len(cells)
             title = " ".join([*(current.as_words() if current else ()), title]).strip()[-2000:]
+            if current and not current.sample and len(sections) > MOST_BOOKS:
+                sections.pop(current.key, None)  # Lines of words alone are no tables.
+            if len(sections) > MOST_TABLES:
+                problem = f"It holds more than the limit of {MOST_TABLES:,} different tables."
+                raise FileError(problem, "Give each table that is input as a file.", first)
             if key not in sections:
-                sections[key] = _Section(header, last, title, is_book(header))
+                sections[key] = _Section(key, header, last, title, is_book(header))
                 title = ""
             current, is_resumed = sections[key], True
         if title and not (title.upper() in " ".join(cells).upper() and not is_header):
@@ -134,7 +140,7 @@ def _is_caption(cells: list[str]) -> bool:
 
 
 def _is_header(cells: list[str], is_expected: bool) -> bool:
-    if kinds.is_data(cells) or any(map(kinds.is_contract_name, cells)):
+    if kinds.is_data(cells) or any(map(kinds.may_name_a_contract, map(kinds.plain, cells))):
         return False
     words = sum(bool(re.search("[A-Za-z]", cell)) for cell in cells)
     known = sum(squeezed(cell) in MEANINGS for cell in cells)
