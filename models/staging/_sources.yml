@@ -412,6 +412,8 @@ sources:
             description: '{{ doc("exdate_dividend") }}'
           - name: factor
             description: '{{ doc("exdate_factor") }}'
+          - name: source_words
+            description: The circular's own words, from which the terms were read.
           - name: doubt
             description: Why the circular could not be read with certainty. Empty if it could.
           - name: decimal_mark
