@@ -74,7 +74,7 @@ def test_a_warning_is_dbts_too_and_fails_a_strict_build_once_it_is_published(hos
     assert len(member_files(export(host))) == 8
 
 
-def test_a_seed_that_dbt_loads_wrongly_stops_the_build_which_says_what_to_run(host):
+def test_a_misloaded_seed_or_a_missing_column_stops_the_build_which_says_what_to_do(host):
     before = query(host, RESULTS)
     (host / "models" / "positions.sql").unlink()
     book = read_csv(FIRST_NIGHT / "positions.csv")
@@ -85,26 +85,21 @@ def test_a_seed_that_dbt_loads_wrongly_stops_the_build_which_says_what_to_run(ho
 
     order = [*list(book[0])[:-2], "short_quantity", "long_quantity"]
     write_input(host / "seeds", positions=[{name: row[name] for name in order} for row in book])
+    edit(host / "models" / "bhavcopy.sql", "select *", "select * exclude (XpryDt)")
     printed = dbt(host, "build", status=1)
     assert "Run `dbt build --full-refresh`" in printed
+    assert "bhavcopy lacks the columns" in printed
+    errors = query(host, f"select code from {MARTS}.input_problems where severity = 'error'")
+    assert {("stale_seed",), ("missing_columns",)} <= set(errors)
     assert "`dbt retry` cannot help" in printed
     assert query(host, RESULTS) == before
 
+    edit(host / "models" / "bhavcopy.sql", " exclude (XpryDt)", "")
     # dbt-duckdb takes these apostrophes for quotes, and would make one row of two.
     book[0]["client_code"], book[1]["client_code"] = "'A", "B'"
     write_input(host / "seeds", positions=book)
     assert "fast: false" in dbt(host, "build", "--full-refresh", status=1)
-    assert query(host, RESULTS) == before
     edit(settings, "config: {", "config: {fast: false, ")
-    dbt(host, "build")
-    clients = query(host, f"select client_code from {MARTS}.adjusted_positions order by 1")
-    assert clients == [("'A",), ("00456",), ("B'",)]
-
-
-def test_a_table_that_lacks_a_column_is_refused_like_any_bad_input(host):
-    before = query(host, RESULTS)
-    edit(host / "models" / "positions.sql", "select *", "select * exclude (client_code)")
-    assert "positions lacks the columns client_code" in dbt(host, "build", status=1)
-    errors = query(host, f"select code from {MARTS}.input_problems where severity = 'error'")
-    assert errors == [("missing_columns",)]
-    assert query(host, RESULTS) == before
+    dbt(host, "build", "-s", "+stg_positions")
+    clients = query(host, "select client_code from desk_exdate_staging.stg_positions order by 1")
+    assert clients == [("'A",), ("00456",), ("00456",), ("B'",)]

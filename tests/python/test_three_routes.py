@@ -70,6 +70,11 @@ def with_bad_rows(tables):
     }
 
 
+def comparable(problem):
+    """Of two rows that disagree the later is named, and a table's rows have no order."""
+    return (*problem[:-1], None) if problem[1] == "sources_disagree" else problem
+
+
 class Command:
     def __init__(self, base):
         self.base, self.out, self.warehouse, self.marts = base, base / "out", base / "out", "marts"
@@ -127,7 +132,7 @@ def routes(tmp_path_factory):
             problems = route.night(tables, status=int(night == "bad"))
             stored = f"from {route.marts}.adjusted_positions"
             found[kind, night] = {
-                "problems": Counter(problem for problem in problems if problem[0] != "note"),
+                "problems": Counter(comparable(each) for each in problems if each[0] != "note"),
                 "files": member_files(route.out),
                 "stored": query(
                     route.warehouse,
