@@ -8,6 +8,18 @@ exposures:
     owner: {name: exdate}
     depends_on:
       - ref('exdate', 'member_position_files')
+  - name: terms_files
+    label: terms/
+    type: application
+    description: >-
+      The rows that a date's figures rest on, each with its source. With the EXISTING files, they
+      give the ADJUSTED ones again.
+    owner: {name: exdate}
+    depends_on:
+      - ref('exdate', 'corporate_actions')
+      - ref('exdate', 'adjusted_contracts')
+      - ref('exdate', 'closed_positions')
+      - ref('exdate', 'term_sources')
   - name: daily_report
     label: report.html
     type: dashboard

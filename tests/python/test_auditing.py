@@ -5,9 +5,11 @@ import json
 import re
 import shutil
 
+import networkx
 import pytest
 from playwright.sync_api import sync_playwright
 
+from exdate.pages import way
 from support import ROOT, action, exdate, future, option, query, write_input
 
 CONCOR = {"position_date": "2019-02-01", "market_lot": 1250, "long_quantity": 2500}
@@ -88,6 +90,31 @@ def test_the_lineage_pages_open_offline(out, browser):
     lineage, more_requests = open_offline(browser, out / "docs" / "lineage.html")
     lineage.get_by_text("exdate").first.wait_for()
     assert [url for url in requests + more_requests if url.startswith("http")] == []
+
+
+def test_the_front_page_opens_with_a_picture_whose_boxes_lead_to_their_models(out, browser):
+    page, _ = open_offline(browser, out / "docs" / "index.html")
+    picture = page.locator(".exdate-way svg")
+    place = picture.bounding_box()
+    assert place["y"] + place["height"] <= page.viewport_size["height"]
+    assert picture.locator("a").count() == len(way.BOXES)
+    assert query(out, "select sql_hash from marts.runs")[0][0] in page.inner_text("figcaption")
+    picture.get_by_text("New strike").click()
+    page.get_by_text("The strike rule. New strike").first.wait_for()
+    page.go_back()
+    page.get_by_role("link", name="the member file\u2019s strike").click()
+    page.locator(".react-flow__edge").first.wait_for(state="attached")
+    assert "strike_price" in page.locator(".react-flow__node", has_text="member_pos").inner_text()
+
+
+def test_each_arrow_of_the_picture_is_a_way_in_the_manifest_past_no_other_box(manifest):
+    graph = networkx.DiGraph(manifest["child_map"])
+    boxes = set(map(way.node_id, way.BOXES))
+    assert boxes <= set(graph)
+    for name, box in way.BOXES.items():
+        assert bool(box.reads) == (box.kind != "input")
+        for ends in ((way.node_id(it), way.node_id(name)) for it in box.reads.split()):
+            assert networkx.has_path(graph.subgraph({*graph} - boxes | {*ends}), *ends), ends
 
 
 @pytest.mark.parametrize(

@@ -10,11 +10,17 @@ from pathlib import Path
 from exdate import load
 from exdate.engine import dbt_runner, warehouse
 from exdate.errors import ExdateError
+from exdate.pages import way
 from exdate.publish.folder import locked
 from exdate.publish.renaming import put_file_in_place
 from exdate.terminal import screen
 
 _ARTIFACTS = ("manifest.json", "catalog.json")
+# The page takes its first view from its address.
+_OPEN_ON_THE_STRIKE = """<script>
+if (!location.search) history.replaceState(null, "",
+  "?model=model.exdate.member_position_files&column=strike_price&focus=true&parents=3&children=0");
+</script>"""
 
 
 def write(out: Path, verbose: bool) -> None:
@@ -29,11 +35,20 @@ def write(out: Path, verbose: bool) -> None:
             dbt.invoke(["docs", "generate", "--static"], tick)
         with screen.stage("Trace the columns"):
             _trace_columns(work)
-        pages = {"index.html": "static_index.html", "lineage.html": "colibri/index.html"}
-        for name, made in pages.items():
-            put_file_in_place(work / made, out / "docs" / name)
+        with warehouse.connect(folder.staged_warehouse) as db:
+            picture = way.picture(warehouse.value(db, "select sql_hash from marts.runs"))
+        front, columns = work / "static_index.html", work / "colibri" / "index.html"
+        _insert(picture, front, before="</body>")
+        _insert(_OPEN_ON_THE_STRIKE, columns, before="<script>window.colibriData")
+        put_file_in_place(front, out / "docs" / "index.html")
+        put_file_in_place(columns, out / "docs" / "lineage.html")
     screen.say(f"Open {out / 'docs' / 'index.html'} for the models and their SQL.")
     screen.say(f"Open {out / 'docs' / 'lineage.html'} to follow a column to its source.")
+
+
+def _insert(html: str, page: Path, *, before: str) -> None:
+    head, mark, tail = page.read_bytes().rpartition(before.encode())
+    page.write_bytes(head + html.encode() + mark + tail if mark else tail + html.encode())
 
 
 def _respell_for_colibri(work: Path) -> None:
