@@ -9,7 +9,7 @@ import click
 
 from benchmark.parts import LARGE_DAY, Bench
 
-USUAL = ["quiet", "broker", "polars", "year", "market_history"]
+USUAL = ["quiet", "broker", "polars", "verify", "year", "market_history"]
 PARTS = [*USUAL, "legacy_year", "history", "rivals", "memory", "scale", "ps03", "startup", "spark"]
 
 
@@ -20,7 +20,7 @@ PARTS = [*USUAL, "legacy_year", "history", "rivals", "memory", "scale", "ps03", 
 )
 @click.option("--rounds", default=3, show_default=True)
 def main(parts: tuple[str, ...], rows: int, rounds: int) -> None:
-    """Runs the named parts of the benchmark: by default, the first five."""
+    """Runs the named parts of the benchmark: by default, the first six."""
     print(f"{rows:,} positions; {os.cpu_count()} cores, {platform.machine()}", flush=True)
     with TemporaryDirectory(prefix="exdate-bench-") as work:
         bench, rivals = Bench(Path(work), rows, rounds), []

@@ -56,6 +56,16 @@ class Bench:
 
         return Rivals({"Polars": self._script("polars")}, judge)
 
+    def verify(self) -> Rivals:
+        """It follows the large day in each round, and reads the folder that this has left."""
+
+        def judge(large: Timing, verifying: Timing) -> None:
+            verdict("verifying the large day over running it", verifying.seconds / large.seconds, 1)
+            verdict("its peak GiB", verifying.gibibytes, 1)
+
+        job = Job([BIN / "exdate", "verify", "--out", self.work / "a"])
+        return Rivals({"verify the large day": job}, judge)
+
     def year(self) -> Rivals:
         return self._bhavcopies("UDiFF", is_legacy=False)
 
