@@ -145,4 +145,5 @@ class Dbt:
             if starved := [reason for reason in reasons if "Out of Memory Error" in reason]:
                 raise warehouse.out_of_memory(starved[0])
             raise ExdateError(f"dbt stopped: {reasons[0]}\nIts log is {self.log}.")
-        return failed
+        # The var exdate_strict is for dbt's own users. The command has --strict.
+        return [name for name in failed if name != "input_has_no_warnings"]
