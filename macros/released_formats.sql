@@ -62,8 +62,9 @@
     {% for node in nodes if exdate.table_name(node) in tables %}
         {% set columns = tables[exdate.table_name(node)] %}
         {# A user may have added columns to a mart. #}
-        {% set declared = node.columns if node.fqn[1] == 'marts' else node.config.get('column_types') %}
-        {% if exdate.is_as_released(node.name, columns) or (declared and not declared | reject('in', columns) | list) %}
+        {% set made = columns | select('in', node.columns) | list if node.fqn[1] == 'marts' else columns %}
+        {% set types = node.config.get('column_types') %}
+        {% if exdate.is_as_released(node.name, made) or (types and not types | reject('in', columns) | list) %}
             {% do state.update({exdate.table_name(node): {'columns': columns, 'status': 'built'}}) %}
         {% endif %}
     {% endfor %}
