@@ -28,6 +28,8 @@ STOPS = {
     "strange.csv": ("What,Net Qty\nthe near one,200\n", "could hold positions"),
     "unheaded.csv": ("Co,Till,Bal\nBBB,27-Mar-2025,200\n", "could hold positions"),
     "under orders.csv": (f"{ORDERS}What,Held,Note\n{NAME},200,x\n", "--ignore 'under orders.csv:"),
+    "far down.txt": ("Notes\n" * 60 + f"K1 {NAME} 200\n", "no row of a table"),
+    "keyed.json": ('{"BBB": {"27-Mar-2025": {"180CE": -200}}}', "may hold positions"),
     "way.csv": (f"Symbol,Qty,Exchange Code 2\n{NAME},200,SHORT\n", "may be side"),
     "signs.csv": (f"Symbol,Qty,Way\n{NAME},200,-1\n", "--column side=Way"),
     "mixed signs.csv": (f"Symbol,Qty,Way\n{NAME},200,S\nC25MARFUT,-1,S\n", "--column side=Way"),

@@ -24,7 +24,7 @@ _LIKE_A_NAME = re.compile(
 INSTRUMENT = re.compile(r"(FUT|OPT)(STK|IDX|IVX|CUR|COM|FUT|IR[CDT]|BLN|ENR|BAS)|ST[FO]|ID[FO]")
 OPTION_TYPE = re.compile(r"CE|PE|CALL|PUT")
 TYPE_OF_CONTRACT = re.compile(
-    rf"{INSTRUMENT.pattern}|{OPTION_TYPE.pattern}|FF|XX|FUT|OPT|FUTURES?|OPTIONS?"
+    rf"{INSTRUMENT.pattern}|{OPTION_TYPE.pattern}|[\d.]+ ?[CP]E|FF|XX|FUT|OPT|FUTURES?|OPTIONS?"
 )
 DATE = re.compile(
     rf"(\d{{1,4}}[-/.]\d\d?[-/.]\d{{2,4}}|\d\d?(ST|ND|RD|TH)?[-/. ]?{_MONTH}[A-Z]*[-/., ]*\d{{2,4}}"

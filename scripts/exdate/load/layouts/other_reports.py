@@ -51,7 +51,7 @@ def at_stake_in_words(words: Iterable[str]) -> Stake | None:
     cells = list({kinds.plain(word) for word in words})
     headings = set(map(squeezed, cells))
     terms = (signs.CLIENT_CODE, signs.OPEN_QUANTITY, signs.TERM_OF_CONTRACT)
-    if (
+    if not signs.is_report(Survey(cells, list)) and (
         any(map(kinds.may_name_a_contract, cells))
         or (_any(kinds.TYPE_OF_CONTRACT, cells) and _any(kinds.DATE, cells))
         or (_any(signs.SYMBOL, headings) and any(_any(each, headings) for each in terms))

@@ -39,7 +39,7 @@ _OFTEN_OF_THE_MARKET = re.compile(
 _NO_QUANTITY = re.compile(
     r"\w*(strike|strk|pric|rate|token|serial|date|expiry|margin|mrgn|limit|percent|delta|factor"
     r"|multiplier|marketlot|brdlot|(lot|tick|issue)size|band|range|step|\wvalue)\w*"
-    r"|\w*(id|code|dt)\d?|s[rl]?no|stk|ltp|close"
+    r"|\w*(id|code|dt)\d?|s[rl]?no|stk|ltp|close|\w*(chg|chng|change|lakhs?|lacs?|crores?)"
 )
 _OF_AN_ORDER = re.compile(
     r"(?!last|noof)(\w*(order|ordr|reject|trigger|validity|execut|filled|disclosed)\w*|ord[a-z]+"
@@ -48,7 +48,9 @@ _OF_AN_ORDER = re.compile(
 )
 _OF_ONE_TRADE = re.compile(r"\w*(trade|fill|exec)(id|no|num|number|ref)?|unqtradidr")
 _PRICE = re.compile(r"price|rate|prc|px")
-_OF_THE_REPORT = re.compile(r"date\d?|day|.*(trad|report|rptg|biz|list|rec|change|time|eff|sett).*")
+_OF_THE_REPORT = re.compile(
+    r"date\d?|day|.*(trad|report|rptg|biz|list|rec|change|time|eff|sett|post).*"
+)
 
 # And these against a whole cell.
 _FATE = re.compile(
@@ -58,6 +60,7 @@ _FATE = re.compile(
 _AT_REST = {"OK", "SUCCESS", "ACTIVE"}
 _TIME = re.compile(r"(.*[ T])?(?!00:00)\d\d?:\d\d(:\d\d.*| ?[AP]M)?")
 _ISIN = re.compile(r"IN[EF0-9][0-9A-Z]{8}\d")
+_A_SYMBOL = re.compile(r"\d*[A-Z][\w&-]+( \w+)?( LTD\.?| LIMITED)|\d*[A-Z][\w&-]+")
 _OF_SHARES = {"CNC", "DELIVERY", "EQ", "BE", "EQUITY", "CASH", "NSE_EQ", "NSE_CM"}
 _NO_STOCK = re.compile(r"(FUT|OPT)(CUR|COM|FUT|IR[CDT]|BLN|ENR|BAS)")
 _COUNT = re.compile(rf"({kinds.WHOLE_NUMBER.pattern})( ?[A-Z]{{1,6}})?")
@@ -86,6 +89,8 @@ def names_contracts(table: Survey) -> bool:
     dated = [at for at in columns if any(map(kinds.DATE_OR_MONTH.fullmatch, table.values[at]))]
     if dated and (types or any(values == {"C", "P"} for values in table.values)):
         return True
+    if is_shares(table) or not any(table.mostly(at, _A_SYMBOL) for at in columns):
+        return False
     return any(
         not _OF_THE_REPORT.fullmatch(table.keys[at])
         and (table.mostly(at, _MONTHS_END) or table.mostly(at, kinds.MONTH))
@@ -147,7 +152,7 @@ def is_orders(table: Survey) -> bool:
         return False
     places, fates = _order_columns(table), _fates(table)
     signs = len(places) + bool(title_of_orders(table)) + bool(table.headed(_OF_ONE_TRADE))
-    if fates:
+    if fates or {"time", "status"} <= {table.keys[at] for at in places}:
         return signs > 1 or bool(_sides(table))
     is_valued = bool(table.headed(_VALUED)) and not table.headed(_OF_ONE_TRADE)
     return signs > 1 and bool(_sides(table)) and not is_valued

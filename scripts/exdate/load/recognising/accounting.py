@@ -165,9 +165,7 @@ def _judge(
 
 
 def _stop(problem: str, remedy: str, part: Part, *, is_near_miss: bool = True) -> UnknownTable:
-    error = UnknownTable(problem, remedy, is_near_miss=is_near_miss, is_table=True)
-    error.line = part.line
-    return error
+    return UnknownTable(problem, remedy, is_near_miss=is_near_miss, is_table=True, line=part.line)
 
 
 def _unrecognised(table: Survey, part: Part, columns: Columns, *, is_at_stake: bool) -> FileError:

@@ -145,7 +145,7 @@ def _is_a_row(entry: _Entry) -> bool:
 
 def _is_empty_book(document: object, objects: list[_Entry]) -> bool:
     if isinstance(document, _Entry) and replies.is_reply(document):
-        return not any(isinstance(each, _Entry) and len(each) > 6 for each in document.values())
+        return len(objects) == 1 or any([] in each.values() for each in objects)
     return document == [] or any(each.get(key) == [] for each in objects for key in _OF_A_BOOK)
 
 

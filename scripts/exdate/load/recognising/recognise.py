@@ -39,8 +39,9 @@ class UnknownTable(FileError):
         is_near_miss: bool,
         is_table: bool,
         stake: Stake | None = "positions",
+        line: int | None = None,
     ) -> None:
-        super().__init__(problem, remedy)
+        super().__init__(problem, remedy, line)
         self.is_near_miss = is_near_miss
         self.is_table = is_table
         self.stake = stake
@@ -169,15 +170,14 @@ def _refuse_glued_text(lines: list[Line], layout: Layout) -> None:
     is_fixed = not layout.is_own and len(known & {*map(squeezed, cells)}) > 2
     has_headings = len(MEANINGS.keys() & {*map(squeezed, cells)}) > 1 or filled_width(cells) > 3
     if (lost and is_fixed) or (has_headings and " " in cells[0] and COMPLAINT.search(cells[0])):
-        error = UnknownTable(
+        raise UnknownTable(
             f'The file is damaged: other text stands before its first heading, "{cells[0][:80]}".',
             "Download it again.",
             is_near_miss=True,
             is_table=True,
             stake=layout.stake if lost else other_reports.at_stake([row for _, row in lines]),
+            line=line,
         )
-        error.line = line
-        raise error
 
 
 def nearest_layout(cells: list[str]) -> Layout | None:

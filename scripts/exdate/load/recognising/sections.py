@@ -16,11 +16,12 @@ from exdate.load.layouts.synonyms import MEANINGS
 from exdate.load.opening.text import Text
 from exdate.load.recognising import recognise
 from exdate.load.recognising.accounting import Part, Wishes
-from exdate.load.recognising.recognise import Shape
+from exdate.load.recognising.recognise import Shape, UnknownTable
 
 MOST_BOOKS, MOST_TABLES = 100, 2000
 _FIRST_ROWS, _MOST_ROWS = 200, 2000  # by which a table is judged if it is not headed as positions
 _OF_A_CONTRACT = re.compile(r"FUT|OPT|[CP]E\b|CALL|PUT|\d[CPF]\d*\b", re.IGNORECASE)
+_PROSE = re.compile(r"(?i)\b(the|of|on|as|in|for|and|to)\b")
 _Record = tuple[int, int, list[str]]  # its first line, its last, and its cells
 
 
@@ -61,8 +62,7 @@ def read(text: Text, wishes: Wishes) -> list[Part]:
         return any_positions.may_be_header(cells, wishes.asked)
 
     delimiter, _ = recognise.likeliest(recognise.head_of(text), is_book)
-    if delimiter == " ":
-        return []
+    delimiter = delimiter.replace(" ", ",")  # A table may begin further down.
     try:
         sections, is_strict = _parted(_records(text, delimiter, True), is_book), True
     except csv.Error:
@@ -95,6 +95,8 @@ def _parted(records: Iterator[_Record], is_book: Callable[[list[str]], bool]) ->
         if not "".join(cells).strip().strip("-:= \xa0"):
             after_gap = True
             continue
+        if _filled(cells) == 1:
+            _refuse_unparted_row("".join(cells), first)
         if _is_caption(cells):
             captions.append((first, last, cells))
             after_gap = True
@@ -129,11 +131,23 @@ def _parted(records: Iterator[_Record], is_book: Callable[[list[str]], bool]) ->
 
 
 def _filled(cells: list[str]) -> int:
-    return sum(bool(cell.strip()) for cell in cells)
+    return len(list(filter(str.strip, cells)))
+
+
+def _refuse_unparted_row(line: str, number: int) -> None:
+    words = re.split(r"[\s,;|]+", kinds.plain(line))
+    is_counted = any(map(kinds.WHOLE_NUMBER.fullmatch, words))
+    is_dated = any(map(kinds.TYPE_OF_CONTRACT.fullmatch, words)) and len(words) < 40
+    is_dated = is_dated and any(map(kinds.DATE.fullmatch, words)) and not _PROSE.search(line)
+    if is_counted and (is_dated or any(map(kinds.is_contract_name, words))):
+        problem = "This line names a contract beside a number, but is no row of a table."
+        raise UnknownTable(
+            problem, "Save it as CSV.", is_near_miss=True, is_table=False, line=number
+        )
 
 
 def _is_caption(cells: list[str]) -> bool:
-    if len(cells) - cells.count("") > 1 and _filled(cells) > 1:
+    if _filled(cells) > 1:
         return False
     cell = kinds.plain("".join(cells))
     return not (kinds.NUMBER.fullmatch(cell) or kinds.may_name_a_contract(cell))
