@@ -1,5 +1,6 @@
 {% set letters = '[^A-Z0-9]' %}
 {% set text = "strays.written_name || ' ' || strays.other_text" %}
+{% set a_share = '^[0-9]*[A-Z&]+$|-(EQ|BE|BZ|SM|ST|GB)$' %}
 {% set months = 'JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC' %}
 {% set no_stock = '^((FUT|OPT)([A-Z]{3})?[-_ ]?)?(' ~ exdate.index_pattern()
     ~ '|(GOLD|SILVER|CRUDE ?OIL|NAT(URAL)? ?GAS|COPPER|ZINC|LEAD|ALUMINI(UM)?|NICKEL|MENTHAOIL|COTTON)'
@@ -31,6 +32,13 @@ stocks as (
     from listed
 ),
 
+known as (
+    select distinct
+        position_date,
+        symbol
+    from stocks
+),
+
 -- A broker's rows that are of no known stock: by a name that fits none, or by a strange symbol.
 strays as (
     select
@@ -51,7 +59,8 @@ strays as (
     where
         not positions.is_nil and coalesce(names.contracts, 0) != 1
         and (positions.trading_symbol is not null or (
-            positions.instrument not like '___I__' and (positions.is_net or positions.product is not null)
+            positions.instrument not like '___I__'
+            and (positions.is_net or positions.product is not null)
         ))
     group by all
 ),
@@ -59,8 +68,9 @@ strays as (
 unfound as (
     select
         strays.*,
-        {{ exdate.replace_all(exdate.replace_all('strays.written_name', letters), '^(FUT|OPT)(STK)?') }}
-            as letters,
+        {{ exdate.replace_all(
+            exdate.replace_all('strays.written_name', letters), '^(FUT|OPT)(STK)?'
+        ) }} as letters,
         -- A figure may end a word, as in GAIL25FEB, or be part of it, as in 360ONE.
         ' ' || {{ exdate.replace_all(text, '[^A-Z&]+', ' ') }} || ' '
         || {{ exdate.replace_all(text, '[^A-Z0-9&]+', ' ') }} || ' ' as words,
@@ -73,11 +83,11 @@ unfound as (
             ) }}
             and (
                 strays.product in ('CNC', 'DELIVERY', 'MTF') or own.symbol is not null
-                or {{ exdate.matches('strays.written_name', '^[0-9]*[A-Z&]+$|-(EQ|BE|BZ|SM|ST|GB)$') }}
+                or {{ exdate.matches('strays.written_name', a_share) }}
             )
         ) as is_elsewhere
     from strays
-    left join (select distinct position_date, symbol from stocks) as own
+    left join known as own
         on strays.position_date = own.position_date and strays.written_name = own.symbol
     where strays.is_name or own.symbol is null
 ),

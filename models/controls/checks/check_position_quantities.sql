@@ -64,7 +64,10 @@ exported as (
             select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
             where files.layout = 'positions by heading'
         )
-        and (positions.instrument != 'OTHER' or {{ exdate.matches('positions.symbol', '[A-Z].*[0-9]{2}') }})
+        and (
+            positions.instrument != 'OTHER'
+            or {{ exdate.matches('positions.symbol', '[A-Z].*[0-9]{2}') }}
+        )
 ),
 
 saved_twice as (

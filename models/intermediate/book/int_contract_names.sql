@@ -17,7 +17,7 @@ with formats (of_future, of_option) as (
     ('symbol mon FUT', 'symbol mon strike type'),  -- GAIL FEB 180 CE
     ('symbol yy mon dd FUT', 'symbol yy mon dd strike type'),  -- GAIL 25 Feb 27 180 CE
     ('symbol year mm dd FUT', 'symbol year mm dd strike type'),  -- GAIL 2025-02-27 180 CE
-    ('FUT symbol dd mon year', 'OPT symbol dd mon year strike type'),  -- OPT-GAIL-27-Feb-2025-180-CE
+    ('FUT symbol dd mon year', 'OPT symbol dd mon year strike type'),  -- FUT-GAIL-27-Feb-2025
     (null, 'OPT symbol dd mon year type strike')  -- OPTSTKGAIL27-FEB-2025CE180
 ),
 
@@ -54,7 +54,9 @@ lettered as (
 ),
 
 {% set rest = namespace(sql="replace(lettered.letters, stocks.stock_letters, '#')") %}
-{% for words, letters in [('CALL|CE', 'C'), ('PUT|PE', 'P'), ('FUT(URES?|STK)', 'FUT'), ('OPT(IONS?|STK)', 'OPT')] %}
+{% for words, letters in [
+    ('CALL|CE', 'C'), ('PUT|PE', 'P'), ('FUT(URES?|STK)', 'FUT'), ('OPT(IONS?|STK)', 'OPT')
+] %}
     {% set rest.sql = exdate.replace_all(rest.sql, words, letters) %}
 {% endfor %}
 -- Each stock whose symbol stands in a name, and the name with # in that place.
@@ -70,7 +72,9 @@ written as (
 ),
 
 {% set day = 'cast(listed.expiry_date as string)' %}
-{% set spelt = namespace(sql="case when listed.instrument = 'FUTSTK' then formats.of_future else formats.of_option end") %}
+{% set spelt = namespace(
+    sql="case when listed.instrument = 'FUTSTK' then formats.of_future else formats.of_option end"
+) %}
 {% for part, value in [
     ('symbol', "'#'"),
     ('year', 'substr(' ~ day ~ ', 1, 4)'),
@@ -113,7 +117,9 @@ fits as (
         listed.{{ contract | join(', listed.') }}
     from names
     inner join listed
-        on names.position_date = listed.session_date and names.trading_symbol = listed.trading_symbol
+        on
+            names.position_date = listed.session_date
+            and names.trading_symbol = listed.trading_symbol
 )
 
 select

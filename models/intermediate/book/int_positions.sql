@@ -10,9 +10,10 @@
 
 with from_brokers as (
     select
-        positions.*,
-        {% for field in contract %}names.{{ field }} as listed_{{ field }}{{ ',' if not loop.last }}
+        {% for field in contract %}
+            names.{{ field }} as listed_{{ field }},
         {% endfor %}
+        positions.*
     from {{ ref('exdate', 'stg_positions') }} as positions
     left join {{ ref('exdate', 'int_contract_names') }} as names
         on

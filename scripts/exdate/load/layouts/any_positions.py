@@ -183,7 +183,7 @@ class Columns:
         asked = [way for way in ways if any(map(self._given.get, way))]
         if asked and asked[0] is SIDES and len(asked) > 1:
             asked = asked[1:]
-        whole = [way for way in ways if all(map(self.has, way))]
+        whole = [way for way in ways if any(map(self.has, way))]
         if not (asked or any(map(self.has, (*SIDES, "net_quantity")))):
             for name in DEALT:
                 found.pop(name, None)
