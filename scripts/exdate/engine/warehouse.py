@@ -50,7 +50,10 @@ def out_of_memory(reason: str) -> ExdateError:
 
 def require_file(out: Path) -> Path:
     if not (out / FILE_NAME).is_file():
-        raise ExdateError(f"{out} has no {FILE_NAME}. Run `exdate run` with that --out first.")
+        raise ExdateError(
+            f"{out} has no {FILE_NAME}. Run `exdate run` with that --out first. If the marts are "
+            "in another dbt project or on Spark, give --project-dir or --profiles-dir."
+        )
     return out / FILE_NAME
 
 

@@ -51,10 +51,13 @@ def describe(db: Connection, day: date, files: list[Row], options: Row) -> Row:
     }
 
 
+def entries(listed: Any) -> list[Row]:
+    """Of a list in a manifest. Anyone may have edited that, so it can hold anything."""
+    return [it for it in listed if isinstance(it, dict)] if isinstance(listed, list) else []
+
+
 def hashes(*lists: Any) -> Hashes:
-    """Of a manifest's lists of files. Anyone may have edited those, so they can hold anything."""
-    entries = (entry for each in lists if isinstance(each, list) for entry in each)
-    return {str(it.get("path")): str(it.get("sha256")) for it in entries if isinstance(it, dict)}
+    return {str(it.get("path")): str(it.get("sha256")) for each in lists for it in entries(each)}
 
 
 def digest(files: Hashes) -> str:

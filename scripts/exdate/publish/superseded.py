@@ -6,7 +6,7 @@ import shutil
 from datetime import date
 from itertools import count
 
-from exdate.engine.warehouse import Connection, Row, mart, value
+from exdate.engine.warehouse import Connection, Row, mart
 from exdate.publish import manifest, member_files, proof
 from exdate.publish.export import Options
 from exdate.publish.folder import SUPERSEDED, Folder, link_or_copy
@@ -39,7 +39,7 @@ def altered(db: Connection, folder: Folder, new: Row) -> list[str]:
     found = {name: manifest.hash_of(paths[name]) for name in stated.keys() & paths.keys()}
     wrong = {name for name in found if found[name] != stated[name]}
     # The manifest may have been made to match. While no position has changed, the marts can tell.
-    if not _has_restated(db, old, new):
+    if not _may_have_changed(db, old, new):
         options, files = proof.options_of(old, paths), new["files"]
         if options != Options(new["export"]["members"], new["export"]["header"]):
             files = member_files.describe(db, day, options.roles, options.header, lambda _: None)
@@ -58,29 +58,29 @@ def altered(db: Connection, folder: Folder, new: Row) -> list[str]:
 def _differ(db: Connection, old: Row, new: Row) -> bool:
     def results(content: Row) -> str:
         actions = [
-            [action[key] for key in ("symbol", "ex_date", "terms", "status")]
-            for action in content.get("actions", [])
-            if action["status"] in ("adjusted", "closed")
+            [action.get(key) for key in ("symbol", "ex_date", "terms", "status")]
+            for action in manifest.entries(content.get("actions"))
+            if action.get("status") in ("adjusted", "closed")
         ]
         return json.dumps([content.get("files"), actions], default=str)
 
     # A closure has no member file, so a change in one shows only in the restatements.
-    return results(old) != results(new) or bool(_restatements(db, old, new))
-
-
-def _has_restated(db: Connection, old: Row, new: Row) -> bool:
-    """A run that this warehouse does not know may have had any positions."""
-    return old["run_id"] not in _run_ids(new) or bool(_restatements(db, old, new))
-
-
-def _restatements(db: Connection, old: Row, new: Row) -> int:
     run_ids = _run_ids(new)
     since = run_ids[run_ids.index(old["run_id"]) + 1 :] if old["run_id"] in run_ids else run_ids
-    restated = f"""
-        select count(*) from {mart(db, "restatements")}
-        where position_date = ? and run_id in (select unnest(?::text[]))
-    """
-    return int(value(db, restated, new["position_date"], since))
+    return results(old) != results(new) or bool(_restating_runs(db, new).intersection(since))
+
+
+def _may_have_changed(db: Connection, old: Row, new: Row) -> bool:
+    """Whether any position has, also through a build that was partial and so is not in `runs`."""
+    run_ids = _run_ids(new)
+    if old["run_id"] not in run_ids:
+        return True
+    return bool(_restating_runs(db, new).difference(run_ids[: run_ids.index(old["run_id"]) + 1]))
+
+
+def _restating_runs(db: Connection, content: Row) -> set[str]:
+    query = f"select distinct run_id from {mart(db, 'restatements')} where position_date = ?"
+    return {run_id for (run_id,) in db.execute(query, [content["position_date"]]).fetchall()}
 
 
 def _run_ids(content: Row) -> list[str]:
