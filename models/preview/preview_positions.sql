@@ -11,7 +11,7 @@
 ] %}
 {% set forecast = [
     'dividend_percent', 'threshold_percent', 'likelihood', 'strike_price_if_adjusted',
-    'futures_price_if_adjusted'
+    'futures_price_if_adjusted', 'intrinsic_residue'
 ] %}
 
 with actions as (
@@ -56,7 +56,14 @@ positions as (
                 then adjusted.adjusted_strike_price
         end as strike_price_if_adjusted,
         case when actions.status = 'forecast' then adjusted.adjusted_futures_price end
-            as futures_price_if_adjusted
+            as futures_price_if_adjusted,
+        -- It turns on the last cum date's prices, so no estimate of it is worth having.
+        case
+            when
+                actions.status = 'adjusted' and not actions.is_estimate
+                and actions.last_cum_date = actions.position_date
+                then adjusted.intrinsic_residue
+        end as intrinsic_residue
     from {{ ref('exdate', 'int_adjusted_average_prices') }} as adjusted
     inner join actions on adjusted.offer_id = actions.offer_id
     where actions.status in ('adjusted', 'forecast')

@@ -26,7 +26,7 @@ from exdate.errors import ExdateError, InputError, Problem
 from exdate.publish import export
 from exdate.publish.folder import Folder
 from exdate.result import Result
-from exdate.terminal import problem_list, screen, summary
+from exdate.terminal import screen, summary
 
 
 def carry_out(order: dict[str, Any]) -> Result:
@@ -85,21 +85,11 @@ def build(
     with ExitStack() as on_refusal:
         on_refusal.callback(summary.show_inputs, files)
         require_positions(files)
-        db, failed_tests = engine.build_night(request.is_sample, choose)
+        db, _ = engine.build_night(request.is_sample, choose)
         on_refusal.enter_context(db)
         problems = read_problems(db)
-        _refuse_failures(db, problems, failed_tests)
+        if any(problem.severity == "error" for problem in problems):
+            raise InputError(problems)
+        warehouse.require_passed_build(db)
         on_refusal.pop_all()
     return db, problems, files, engine
-
-
-def _refuse_failures(db: warehouse.Connection, problems: list[Problem], tests: list[str]) -> None:
-    if any(problem.severity == "error" for problem in problems):
-        raise InputError(problems)
-    if tests:
-        failures = db.execute(
-            f"from marts.check_failures limit {problem_list.ON_SCREEN}"
-        ).fetchall()
-        lines = [f"  {name}: {symbol} on {day}, {what}" for name, day, symbol, what in failures]
-        message = "\n".join(["A check failed, so nothing was published.", *lines])
-        raise ExdateError(message, "check_failed")

@@ -26,8 +26,7 @@ _SUMMARY = f"""
 # The last two columns are differences for the page to show, and stay out of the CSV.
 _IN_ORDER = f"""
     select
-        * exclude (intrinsic_residue),
-        intrinsic_residue,  -- after the columns that earlier releases wrote
+        *,
         abs(long_value - short_value - carry_forward_long_value + carry_forward_short_value)
             as value_deducted,
         rounding_residue * sign(long_quantity - short_quantity) as rounding_excess
