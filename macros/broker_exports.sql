@@ -79,6 +79,11 @@
     end
 {%- endmacro %}
 
+{% macro brokers_files() -%}
+    select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
+    where files.layout = 'positions by heading'
+{%- endmacro %}
+
 {% macro index_pattern() -%}
     [A-Z]*NIFTY[A-Z]*[0-9]*|SENSEX|BANKEX|INDIA ?VIX
 {%- endmacro %}

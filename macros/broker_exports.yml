@@ -5,3 +5,5 @@ macros:
     description: A contract's name without its spaces and punctuation.
   - name: index_pattern
     description: A regular expression for the symbol of an index.
+  - name: brokers_files
+    description: A query for the files of positions that the loader read by their headings.

@@ -60,7 +60,7 @@ strays as (
         not positions.is_nil and coalesce(names.contracts, 0) != 1
         and (positions.trading_symbol is not null or (
             positions.instrument not like '___I__'
-            and (positions.is_net or positions.product is not null)
+            and (positions.is_net or positions.source_file in ({{ exdate.brokers_files() }}))
         ))
     group by all
 ),

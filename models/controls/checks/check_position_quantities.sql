@@ -60,10 +60,7 @@ exported as (
         ) as first_file
     from {{ ref('exdate', 'int_positions') }} as positions
     where
-        positions.source_file in (
-            select files.source_file from {{ ref('exdate', 'stg_input_files') }} as files
-            where files.layout = 'positions by heading'
-        )
+        positions.source_file in ({{ exdate.brokers_files() }})
         and (
             positions.instrument != 'OTHER'
             or {{ exdate.matches('positions.symbol', '[A-Z].*[0-9]{2}') }}
