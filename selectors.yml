@@ -10,6 +10,12 @@ selectors:
         - +fqn:exdate.marts
         - fqn:exdate.reference
         - exclude: ["test_type:generic", "test_type:unit"]
+  - name: nightly_without_reference
+    description: "`exdate run` where the warehouse already holds the reference seeds as they are."
+    definition:
+      union:
+        - {method: selector, value: nightly}
+        - exclude: ["fqn:exdate.reference"]
   - name: preview
     description: "`exdate preview`: the night's own rules on today's positions. It changes no mart."
     definition:

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 {% set count = '([0-9]{1,8}(?:[.][0-9]{1,6})?)' %}
 {% set ratio = '[ :-]*' ~ count ~ ' ?: ?' ~ count %}
 {# "Re.50" may mean fifty paise, and "Rs 050" has lost its point, so neither is an amount. #}

@@ -1,8 +1,6 @@
 """Released names that exdate itself no longer needs. Only old_paths.py leads here."""
 
-import csv
 import pickle
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -10,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from exdate import load
-from exdate.engine import choice, parse_cache, project, spark, warehouse
+from exdate.engine import choice, duck, parse_cache, project, spark, warehouse
 from exdate.engine.dbt_runner import Dbt
 from exdate.load.layouts import other_reports
 from exdate.publish.export import choose_dates
@@ -60,12 +58,4 @@ def build_night(
 
 def seeds_are_loaded(path: Path) -> bool:
     with warehouse.connect(path) as db:
-        for seed in (project.ROOT / "seeds" / "reference").glob("*.csv"):
-            header, *lines = csv.reader(seed.read_text(encoding="utf-8").splitlines())
-            if warehouse.columns_of(db, "reference", seed.stem) != header:
-                return False
-            cells = "coalesce(columns(*)::text, '')"
-            loaded = db.execute(f"select {cells} from reference.{seed.stem}").fetchall()
-            if Counter(loaded) != Counter(map(tuple, lines)):
-                return False
-    return True
+        return duck.holds_reference_seeds(db)

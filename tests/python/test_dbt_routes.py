@@ -7,6 +7,7 @@ import shutil
 import duckdb
 import pytest
 
+from exdate.engine import duck, warehouse
 from support import (
     BIN,
     ROOT,
@@ -104,6 +105,31 @@ def test_one_mart_with_all_above_it_is_updated_and_its_old_figures_are_kept(out,
     changes = "select old_adjusted_strike_price, new_adjusted_strike_price from marts.restatements"
     assert query(out, changes) == [("200.00", "100.00")]
     assert "has not been built" in exdate("export", "--out", out, status=1)
+
+
+def test_a_selector_of_one_market_mart_costs_no_stored_row(out):
+    def symbols(mart):
+        return [
+            name for (name,) in query(out, f"select distinct symbol from marts.{mart} order by 1")
+        ]
+
+    load_tuesday(out)
+    dbt_prod(out, "run", "-s", "+contract_changes")
+    book = [option("CCC", position_date="2025-03-12")]
+    wednesday = write_input(out.parent / "in", p=book, a=[action("CCC", ex_date="2025-03-13")])
+    exdate("load", wednesday, "--out", out)
+    dbt_prod(out, "run", "-s", "+contract_changes", "+adjustments")
+    assert symbols("contract_changes") == symbols("adjustments") == ["AAA", "BBB", "CCC"]
+
+
+def test_a_night_loads_the_reference_seeds_only_if_they_have_changed(out, tmp_path):
+    ticks = query(out, "from reference.tick_sizes order by all")
+    with warehouse.connect(out / "warehouse.duckdb") as db:
+        assert duck.holds_reference_seeds(db)
+        db.execute("update reference.tick_sizes set tick = 7 where applies_to = 'strike'")
+        assert not duck.holds_reference_seeds(db)
+    exdate("run", write_input(tmp_path / "in", p=[option("AAA")], a=[action("AAA")]), "--out", out)
+    assert query(out, "from reference.tick_sizes order by all") == ticks
 
 
 def test_the_history_selector_writes_the_markets_marts_alone_and_warns_of_nothing(out):
