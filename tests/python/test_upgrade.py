@@ -130,6 +130,19 @@ def test_old_results_are_explained(either, symbol, figures):
     assert [figure for figure in figures.split() if figure not in printed] == []
 
 
+def test_old_dates_are_verified_and_an_altered_file_is_named(either):
+    is_upgraded = (either / "files" / LATER["position_date"]).exists()
+    exdate("verify", "--out", either, *(() if is_upgraded else ["--recompute"]))
+    altered = min(either.glob("files/2025-03-10/trading/*"))
+    altered.write_bytes(altered.read_bytes() + b"\n")
+    assert re.findall(r"changed: (.*)", exdate("verify", "--out", either, status=1)) == [
+        str(altered)
+    ]
+    if not is_upgraded:
+        assert exdate("export", "--out", either).count("The altered one is kept") == 1
+        exdate("verify", "--out", either)
+
+
 def test_old_dates_are_exported_byte_for_byte(old, either):
     shutil.rmtree(either / "files")
     exdate("export", "--out", either)
