@@ -9,7 +9,8 @@ import duckdb
 import pytest
 
 from exdate.publish import manifest
-from support import BIN, ROOT, exdate, member_files, query, shell
+from market import contracts
+from support import BIN, ROOT, exdate, member_files, query, read_csv, shell, write_input
 
 DAY = "2019-02-01"
 FILE = "trading/CONCOR_ABC_ADJUSTED_POSITIONS.CSV"
@@ -247,6 +248,9 @@ def test_each_command_reads_the_marts_of_another_project(sample, out, tmp_path, 
     assert "Verified 68 member files" in exdate("verify", *flags)
     theirs = tmp_path / "theirs" / "CONCOR_ABC_ADJUSTED_POSITIONS.CSV"
     theirs.write_text((sample / "files" / DAY / FILE).read_text().replace(",1563,", ",1562,", 1))
-    printed = exdate("reconcile", theirs, *flags, status=1)
-    assert "1 difference (1 differs)" in printed
+    bhavcopy = write_input(tmp_path / "ex", bhavcopy=contracts("CONCOR", "2019-02-04"))
+    exdate("reconcile", theirs, bhavcopy, *flags, status=1)
+    found = read_csv(out / "differences.csv")
+    assert [(it["ours"], it["theirs"]) for it in found if it["file_kind"]] == [("1563", "1562")]
+    assert "2019-02-28" in {it["expiry_date"] for it in found if not it["file_kind"]}
     assert not (out / "warehouse.duckdb").exists()

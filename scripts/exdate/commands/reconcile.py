@@ -100,7 +100,8 @@ def _fetch_marts(request: load.Request, folder: Folder, dbt_flags: dict[str, str
     def choose(db: Connection) -> list[date]:
         return [it["position_date"] for it in latest_attempts(db) if it["position_date"] in theirs]
 
-    choice.built_marts(folder, dbt_flags, choose, _WANTED).close()
+    with choice.built_marts(folder, dbt_flags, choose, _WANTED) as db:
+        mart_copy.mark_as_exdates(db)
     folder.staged_warehouse.with_name(mart_copy.FILE_NAME).replace(folder.staged_warehouse)
 
 

@@ -118,6 +118,18 @@ class Marts:
         return (row[0] for row in self._adapter.execute(query, fetch=True)[1])
 
 
+def mark_as_exdates(db: warehouse.Connection) -> None:
+    """dbt builds nothing beside marts that macros/state.sql has no record of."""
+    db.execute("""
+        create schema intermediate;
+        create table intermediate.exdate_state as
+        select
+            'marts.' || table_name as table_name, string_agg(column_name, ' ') as column_names,
+            'built' as status, false as is_current, false as is_sample, '' as definition
+        from duckdb_columns() where schema_name = 'marts' group by all
+    """)
+
+
 def reason(error: object) -> str:
     """A server's message, without the Java stack that follows it."""
     lines = (line.strip() for line in str(error).split("\tat ")[0].splitlines())
