@@ -38,7 +38,8 @@
     positions come from elsewhere. A load of the exchange's files alone is meant for such a build.
 #}
 {% macro is_left_over(name) %}
-    {% if exdate.input_name(name) or not exdate.input_name('positions') or env_var('EXDATE_OWN_BUILD', '') %}
+    {% set are_positions_elsewhere = var('exdate_positions_model', none) or var('exdate_positions_table', 'positions') != 'positions' %}
+    {% if exdate.input_name(name) or not are_positions_elsewhere or env_var('EXDATE_OWN_BUILD', '') %}
         {{ return(false) }}
     {% endif %}
     {% set request, files = exdate.loaded_table('request'), exdate.loaded_table('input_files') %}

@@ -24,9 +24,12 @@ sorted as (
         *,
         coalesce(purpose, series) is not null
         and coalesce(action, {{ (worded + only_typed) | join(', ') }}) is null as is_text,
-        purpose is not null and action is not null and coalesce({{ only_typed | join(', ') }}) is null
-        and (lower(action) = 'review' or coalesce(item, premium, face_value, dividend_label) is not null)
-            as is_read_by_user,
+        purpose is not null and action is not null
+        and coalesce({{ only_typed | join(', ') }}) is null
+        and (
+            coalesce(item, premium, face_value, dividend_label) is not null
+            or lower(action) = 'review'
+        ) as is_read_by_user,
         case
             -- A company's bonds and preference shares have its symbol too, but move no contract.
             when
@@ -84,7 +87,8 @@ select
     case
         when
             source.is_listed and source.action not in (
-                'bonus', 'split', 'consolidation', 'rights', 'dividend', 'merger', 'demerger', 'none'
+                'bonus', 'split', 'consolidation', 'rights', 'dividend', 'merger', 'demerger',
+                'none'
             ) then 'review'
         else source.action
     end as action,

@@ -24,15 +24,14 @@
 
 -- NSE's list gives an action's terms only as text: "Bonus 1:1/Dividend - Rs 29 Per Share" is two
 -- phrases. A text is read only if every phrase is in a usual wording from end to end.
-with texts as (
-    select distinct {{ exdate.trimmed('wording') }} as wording
-    from (
-        select purpose as wording
-        from ({{ exdate.input_text('corporate_actions', ['purpose']) }}) as as_listed
-        union distinct
-        select mended_purpose as wording
-        from ({{ exdate.input_text('corporate_actions', ['mended_purpose']) }}) as as_mended
-    ) as written
+with listed as (
+    {{ exdate.input_table('corporate_actions') }}
+),
+
+texts as (
+    select purpose as wording from listed
+    union distinct
+    select mended_purpose as wording from listed
 ),
 
 parted as (
@@ -52,7 +51,10 @@ phrases as (
         trim(split_part(parted.words, '/', places.place)) as phrase
     from parted
     inner join (
-        values {% for place in range(most_phrases + 1) %}({{ place + 1 }}){{ ', ' if not loop.last }}{% endfor %}
+        values
+        {% for place in range(1, most_phrases + 2) %}
+            ({{ place }}){{ ',' if not loop.last }}
+        {% endfor %}
     ) as places (place)
         on places.place <= 1 + length(parted.words) - length(replace(parted.words, '/', ''))
 ),
@@ -74,10 +76,11 @@ termed as (
         wording,
         place,
         action,
-        {% for term in ['new_shares', 'held_shares', 'old_face_value', 'new_face_value', 'premium', 'label', 'dividend'] %}
+        {% for term in wordings | map('last') | sum(start=[]) | unique %}
             case action
                 {% for action, wording, terms in wordings if term in terms %}
-                    when '{{ action }}' then regexp_extract(phrase, '^{{ wording }}$', {{ terms.index(term) + 1 }})
+                    when '{{ action }}'
+                        then regexp_extract(phrase, '^{{ wording }}$', {{ terms.index(term) + 1 }})
                 {% endfor %}
             end as {{ term }},
         {% endfor %}

@@ -18,7 +18,7 @@ with results as (
 
 unrecorded as (
     select * from results
-    except distinct
+    except
     select
         position_date,
         symbol,

@@ -27,7 +27,7 @@ with tally as (
     {% endfor %}
 ),
 
-adjusted as (
+adjusted as (  -- noqa: ST03
     select
         *,
         null as position_number
