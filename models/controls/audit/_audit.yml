@@ -10,3 +10,10 @@ models:
   - name: audit_totals
     description: >-
       Symbols whose positions read, positions adjusted and lines in member files do not add up.
+  - name: int_member_summary
+    description: The rows that this build has for the mart member_summary.
+    data_tests:
+      - exdate.unique_key:
+          name: int_member_summary_key
+          arguments:
+            columns: [position_date, symbol, member_role, member_code]

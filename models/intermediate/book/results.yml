@@ -3,5 +3,3 @@ models:
     description: The rows that this build has for the mart corporate_actions, which the audit reads.
   - name: int_position_outcomes
     description: The rows that this build has for the mart position_outcomes, which the audit reads.
-  - name: int_member_summary
-    description: The rows that this build has for the mart member_summary, which the audit reads.

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='table') }}
 
 {% set quantities = [
     'long_quantity', 'short_quantity', 'adjusted_long_quantity', 'adjusted_short_quantity'
@@ -8,6 +8,7 @@
     'rounding_residue'
 ] %}
 
+-- Stored, so that the audit and the mart add up a million positions once between them.
 with member_pairs as (
     select
         position_date,
@@ -20,6 +21,7 @@ with member_pairs as (
         {% endfor %}
         count(*) as positions
     from {{ ref('exdate', 'int_carry_forward_values') }}
+    where {{ exdate.is_audited('position_date') }}
     group by position_date, symbol, ex_date, clearing_member, trading_member
 )
 
