@@ -2,7 +2,8 @@
 {% macro claim_columns() -%}
     {{ return({
         'source_file': 'string', 'source_line': 'bigint', 'source_page': 'int', 'item': 'int',
-        'symbol': 'string', 'ex_date': 'date', 'last_cum_date': 'date', 'action': 'string',
+        'voice': 'string', 'symbol': 'string', 'ex_date': 'date', 'last_cum_date': 'date',
+        'action': 'string', 'terms': 'string',
         'new_shares': 'decimal(18, 6)', 'held_shares': 'decimal(18, 6)',
         'old_face_value': 'decimal(18, 6)', 'new_face_value': 'decimal(18, 6)',
         'issue_price': 'decimal(18, 6)', 'face_value': 'decimal(18, 6)',
@@ -14,18 +15,26 @@
         'circular': 'string', 'circular_date': 'date',
         'purpose': 'string', 'doubt': 'string', 'recency': 'int',
         'needs_contracts': 'boolean', 'may_withdraw': 'boolean', 'has_final_figures': 'boolean',
-        'earlier_terms': 'string', 'earlier_source': 'string'
+        'expiry_date': 'date', 'strike_price': 'decimal(18, 2)',
+        'adjusted_strike_price': 'decimal(18, 2)', 'adjusted_market_lot': 'bigint',
+        'new_symbol': 'string', 'night': 'date'
     }) }}
 {%- endmacro %}
 
 {# A claim's columns in that order. Those that a source does not name are null. #}
 {% macro claim(source, columns) -%}
     {%- set named = columns.split() -%}
-    '{{ source }}' as source
+    {{ 'source' if source is none else "'" ~ source ~ "'" }} as source
     {%- for column, type in exdate.claim_columns().items() -%}
     ,
     cast({{ kwargs.get(column) or (column if column in named else 'null') }} as {{ type }}) as {{ column }}
     {%- endfor %}
+{%- endmacro %}
+
+{# The same columns, for a step that works out those in `but` anew. #}
+{% macro claim_columns_of(row, but='') -%}
+    {{ row }}.source
+    {%- for column in exdate.claim_columns() if column not in but.split() %}, {{ row }}.{{ column }}{% endfor %}
 {%- endmacro %}
 
 {# Terms that belong to an ex-date as a whole, so that all its rows must agree on them. #}
@@ -36,9 +45,9 @@
     ]) }}
 {%- endmacro %}
 
-{# A holiday brings one expiry forward by a few days. A merger or demerger ends them all sooner. #}
-{% macro early_ending(last_day, last_expiry) -%}
-    case when {{ last_day }} + 4 < {{ last_expiry }} then {{ last_day }} end
+{# The same terms on two ex-dates this close are one action, whose ex-date was moved. #}
+{% macro is_within_a_move(ex_date, other) -%}
+    {{ ex_date }} between {{ other }} - 30 and {{ other }} + 30
 {%- endmacro %}
 
 {% macro ratios_differ(a, b, c, d) -%}

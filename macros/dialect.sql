@@ -80,6 +80,11 @@
     )
 {%- endmacro %}
 
+{# In a select list: one row for each whole number from `low` to `high`. #}
+{% macro each_number(low, high) -%}
+    {{ 'explode(sequence' if target.type == 'spark' else 'unnest(generate_series' }}({{ low }}, {{ high }}))
+{%- endmacro %}
+
 {% macro days_between(first_day, last_day) -%}
     {{ adapter.dispatch('days_between', 'exdate')(first_day, last_day) }}
 {%- endmacro %}

@@ -6,10 +6,10 @@ sqlfluff judges only hand-written SQL, and would take minutes to parse the real 
 from collections.abc import Callable
 
 _QUERIES = {
-    *("input_table", "input_problems", "date_spellings", "earlier_rows"),
+    *("input_table", "input_problems", "date_spellings", "dealt_shares", "earlier_rows"),
     *("passed_run", "problems_of_run", "annexure_lines"),
 }
-_COLUMNS = {"problem", "bad_cell", "claim", "restated_figures"}
+_COLUMNS = {"problem", "bad_cell", "claim", "claim_columns_of", "listing", "restated_figures"}
 
 
 def position_key() -> list[str]:
@@ -22,6 +22,10 @@ def position_figures() -> dict[str, list[str]]:
 
 def claim_columns() -> list[str]:
     return ["ex_date", "action"]
+
+
+def listing_columns() -> list[str]:
+    return ["session_date", "symbol"]
 
 
 def shared_terms() -> list[str]:

@@ -42,4 +42,7 @@ models:
         data_type: decimal(18,6)
         description: >-
           What divides a price from before this ex-date to bring it to today's shares, over this
-          adjustment and all later ones in this table. Dividends and closures count as 1.
+          adjustment and all the company's later ones, under any symbol. Dividends and closures count as 1.
+      - name: is_explained
+        data_type: boolean
+        description: False where the contracts showed the change and no source names it.

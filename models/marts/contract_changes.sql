@@ -14,5 +14,5 @@ select
     adjusted_trading_symbol,
     outcome,
     is_confirmed
-from {{ ref('exdate', 'int_market_record') }}
-where {{ exdate.gate_is_open() }}
+from {{ ref('exdate', 'int_contract_changes') }}
+where {{ exdate.evidence_is_kept() }}

@@ -40,7 +40,7 @@ models:
         description: The new strike. It is 0 for a future, and null for a contract that was closed.
       - name: market_lot
         data_type: bigint
-        description: The old lot. It is null where no file gave it, as in a legacy bhavcopy.
+        description: The old lot. It is null where no file gave it or allows only one.
       - name: adjusted_market_lot
         data_type: bigint
         description: >-
@@ -57,5 +57,5 @@ models:
       - name: is_confirmed
         data_type: boolean
         description: >-
-          Whether the exchange's own contracts bore the action out. If not, the figures follow from
-          its terms.
+          Whether the exchange's own contracts bore the action out, and had this contract among
+          them. If not, the figures follow from the terms.

@@ -13,7 +13,8 @@ held as (
         actions.source,
         actions.source_file,
         actions.cum_close,
-        actions.figures_file,
+        actions.figures_voice,
+        actions.voice,
         contracts.expiry_date,
         lots.adjusted_market_lot,
         lots.lot_source,
@@ -41,18 +42,17 @@ statements as (
         claims.source_file,
         claims.source_line,
         case
-            when claims.source_file = held.source_file then 1
-            when claims.source = held.source then 2
-            else 3  -- The list's dividend stands beside a circular that does not mention it.
+            when claims.voice = held.voice then 1
+            else 2  -- The list's dividend stands beside a circular that does not mention it.
         end as remoteness
     from held
     inner join {{ ref('exdate', 'int_claims') }} as claims
         on held.symbol = claims.symbol and held.ex_date = claims.ex_date
     where
-        claims.source = held.source and (
-            claims.source != 'circular' or claims.source_file = held.source_file
+        claims.voice = held.voice or (
+            held.source = 'circular' and claims.source = 'list' and claims.action = 'dividend'
+            and not claims.needs_contracts
         )
-        or (held.source = 'circular' and claims.source = 'list' and claims.action = 'dividend')
 
     union all
 
@@ -115,9 +115,9 @@ statements as (
         printed.source_line,
         3 as remoteness
     from held
-    inner join {{ ref('exdate', 'stg_circular_figures') }} as printed
+    inner join {{ ref('exdate', 'int_known_claims') }} as printed
         on
-            held.figures_file = printed.source_file
+            held.symbol = printed.symbol and held.figures_voice = printed.voice
             and held.adjusted_market_lot = printed.adjusted_market_lot
 
     union all
@@ -147,8 +147,10 @@ statements as (
         printed.source_line,
         2 as remoteness
     from held
-    inner join {{ ref('exdate', 'stg_circular_figures') }} as printed
-        on held.figures_file = printed.source_file and held.strike_price = printed.strike_price
+    inner join {{ ref('exdate', 'int_known_claims') }} as printed
+        on
+            held.symbol = printed.symbol and held.figures_voice = printed.voice
+            and held.strike_price = printed.strike_price
 ),
 
 ranked as (

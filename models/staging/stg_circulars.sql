@@ -12,6 +12,7 @@ select
     try_cast(source.source_page as int) as source_page,
     coalesce(try_cast(source.item as int), 1) as item,
     source.circular,
+    source.source_words,
     issues.calendar_date as circular_date,
     -- NSE and its clearing house number their circulars in one series.
     try_cast(regexp_extract(source.circular, '([0-9]+)$', 1) as bigint) as circular_number,
@@ -31,7 +32,8 @@ select
         when cum_dates.calendar_date >= ex_dates.calendar_date
             then 'Its last cum date is not before its ex-date.'
     end as doubt,
-    source.may_withdraw is not null as may_withdraw
+    source.may_withdraw is not null as may_withdraw,
+    source.doubtful_sentence
 from source
 left join dates as issues on source.circular_date = issues.spelling
 left join dates as ex_dates on source.ex_date = ex_dates.spelling

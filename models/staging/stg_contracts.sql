@@ -42,6 +42,16 @@ select
     published_lot as adjusted_market_lot,
     -- A bhavcopy lists options too. They give the lot, but not the future's price.
     cast(case when instrument_type = 'FUTSTK' then price end as decimal(18, 2)) as settlement_price,
+    cast(price as decimal(18, 2)) as listed_price,
+    {{ exdate.parse_quantity('open_interest') }} as open_interest,
+    {{ exdate.parse_quantity('traded_contracts') }} as traded_contracts,
+    {% for figure in ['low_price', 'high_price', 'turnover_lakhs'] %}
+        cast(case
+            when instrument_type = 'FUTSTK'
+                then {{ exdate.parse_number(figure, 2, extra_places='[0-9]') }}
+        end as decimal(18, 2)) as {{ figure }},
+    {% endfor %}
+    options_left_out is not null as are_options_left_out,
     is_undated is not null as is_undated,
     -- Only a bhavcopy names single contracts. Other files give figures for an expiry.
     instrument_id is not null or option_type is not null as is_listing,

@@ -65,6 +65,8 @@ def test_a_circular_gives_the_columns_of_its_source(read):
         "held_shares": "3",
         "factor": "1.3333",
         "source_line": "8",
+        "source_words": "procedure for adjustment of Futures and Options contracts in the "
+        "underlying security ACME (INDIA) LIMITED, on account of Bonus Issue in the ratio of 1:3.",
         "decimal_mark": ".",
     }
     assert read(text) == ("adjustment", [row], [])

@@ -47,13 +47,13 @@ def test_no_room_feeds_an_earlier_one(manifest, later, earlier):
     assert fed_by(manifest, room(manifest, later)) & room(manifest, *earlier) == set()
 
 
-def test_positions_reach_the_market_through_one_model_and_never_the_calendar(manifest):
+def test_positions_reach_the_market_only_as_contracts_and_dates_and_never_the_calendar(manifest):
     positions = [
         f"source.exdate.exdate.{name}" for name in ("unloaded_positions", "unloaded_contracts")
     ]
     positions.append("model.exdate.stg_positions")
-    door = "model.exdate.int_contracts_from_positions"
-    assert fed_by(manifest, positions, without=[door]) & room(manifest, MARKET) == set()
+    doors = ["model.exdate.int_contracts_from_positions", "model.exdate.int_position_dates"]
+    assert fed_by(manifest, positions, without=doors) & room(manifest, MARKET) == set()
     assert "model.exdate.int_calendar" not in fed_by(manifest, positions)
 
 

@@ -1,7 +1,7 @@
 models:
   - name: check_action_dates
     description: >-
-      Last cum dates that are unknown, provisional, missing or not those of the positions.
+      Last cum dates that are unknown, provisional or not those of the positions.
   - name: check_action_fields
     description: Cells of a typed action that cannot be read or do not belong.
   - name: check_action_terms
@@ -9,6 +9,11 @@ models:
       Terms that give no factor, another than the published one, or one that rests on a guess.
   - name: check_adjusted_contracts
     description: New strikes, lots and prices that vanish, collide or differ from published ones.
+  - name: check_bhavcopies
+    description: Bhavcopies that are missing from a history, are cut short, or differ on one day.
+  - name: check_history
+    description: >-
+      What a history published on no source's word, could not place, or has otherwise than a night.
   - name: check_circulars
     description: Circulars that give no terms, or no sure symbol or ex-date.
   - name: check_conflicting_actions

@@ -69,22 +69,3 @@ union all
 
 select {{ exdate.problem('outside_calendar', 'ex_date', at_most="'note'") }} from actions
 where needs_calendar and positions > 0 and not is_known_year
-
-union all
-
-select
-    {{ exdate.problem(
-        'missing_last_cum_date', 'last_cum_date',
-        detail="symbol || ' has ' || terms || ' with the ex-date ' || ex_date || '.'"
-    ) }}
-from {{ ref('exdate', 'int_action_results') }} as passed_over
-where
-    is_history and effect != 'nothing' and price_date < last_cum_date
-    and last_cum_date
-    < (select max(days.session_date) from {{ ref('exdate', 'int_symbol_days') }} as days)
-    and exists (
-        select 1 from {{ ref('exdate', 'int_symbol_days') }} as days
-        where
-            days.symbol = passed_over.symbol and days.session_date = passed_over.price_date
-            and days.last_day > passed_over.last_cum_date
-    )

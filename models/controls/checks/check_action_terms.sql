@@ -16,7 +16,7 @@ actions as (
         confirmed.symbol is not null as was_confirmed,
         actions.matters and actions.effect = 'adjusts' as is_applied,
         case
-            when actions.is_reproduced or confirmed.symbol is not null then 'note'
+            when actions.verdict = 'reproduced' or confirmed.symbol is not null then 'note'
         end as unless_confirmed,
         'The terms, ' || actions.terms || ', give '
         || {{ exdate.as_written('actions.computed_factor') }} || '.' as terms_give,
@@ -75,7 +75,7 @@ select
     ) }}
 from actions
 where
-    is_applied and source = 'list' and has_rights and is_reproduced is null
+    is_applied and source = 'list' and has_rights and verdict = 'untested'
     and not exists (
         select 1 from {{ ref('exdate', 'int_circular_claims') }} as circulars
         where

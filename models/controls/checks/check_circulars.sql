@@ -23,7 +23,8 @@ set_aside as (
     select
         circulars.*,
         actions.position_date,
-        actions.source = 'typed' or actions.is_reproduced or actions.is_open_question as is_moot,
+        actions.source = 'typed' or actions.verdict = 'reproduced' or actions.is_open_question
+            as is_moot,
         actions.source_file as other_file
     from circulars
     inner join actions on circulars.symbol = actions.symbol and circulars.ex_date = actions.ex_date
@@ -35,7 +36,7 @@ at_large as (
     select
         circulars.*,
         held.position_date,
-        bool_or(days.has_witness or actions.is_reproduced) is true as is_witnessed,
+        bool_or(days.has_witness or actions.verdict = 'reproduced') is true as is_witnessed,
         min(case when actions.position_date = held.position_date then actions.source_file end)
             as tonights_file,
         count(actions.symbol) > 0 as has_other_source,
@@ -62,12 +63,17 @@ at_large as (
         and coalesce(circulars.circular_date <= held.position_date + 1, true)
         and not exists (
             select 1 from {{ ref('exdate', 'int_claims') }} as typed
-            where typed.source = 'typed' and typed.circular = circulars.circular
+            where
+                typed.source = 'typed'
+                and not typed.needs_contracts
+                and typed.circular = circulars.circular
         )
         and not exists (
             select 1 from {{ ref('exdate', 'int_claims') }} as typed
             where
-                typed.source = 'typed' and typed.symbol = circulars.symbol
+                typed.source = 'typed'
+                and not typed.needs_contracts
+                and typed.symbol = circulars.symbol
                 and typed.ex_date >= coalesce(circulars.circular_date, held.position_date)
         )
     group by all
@@ -110,3 +116,23 @@ select
         ~ "|| ',<action>,,,,,,,,,' || coalesce(circular, ''))") }}
 from judged
 where must_stop
+
+union all
+
+-- The words of a withdrawal may look routine. Only the contracts can show that they are.
+select
+    {{ exdate.problem(
+        'circular_may_withdraw', 'circular', 'doubtful.circular',
+        "'It says: \"' || doubtful.doubtful_sentence || '\"'",
+        source_file='doubtful.source_file', source_line='doubtful.source_line',
+        symbol='actions.symbol', ex_date='actions.ex_date'
+    ) }}
+from {{ ref('exdate', 'stg_circulars') }} as doubtful
+inner join actions on coalesce(doubtful.symbol = actions.symbol, true)
+where
+    doubtful.doubtful_sentence is not null and doubtful.item = 1
+    and actions.matters and actions.effect in ('adjusts', 'closes')
+    and actions.verdict != 'reproduced' and actions.source != 'typed'
+    and coalesce(
+        actions.ex_date between doubtful.circular_date and doubtful.circular_date + 90, true
+    )

@@ -21,7 +21,7 @@ others as (
         terms,
         case when status in ('adjusted', 'closed') then position_date end as applied_on
     from actions
-    where not is_none and source != 'earlier run'
+    where not is_none
 ),
 
 twins as (
@@ -37,7 +37,7 @@ twins as (
     inner join others
         on
             actions.symbol = others.symbol and actions.terms = others.terms
-            and others.ex_date between actions.ex_date - 30 and actions.ex_date + 30
+            and {{ exdate.is_within_a_move('others.ex_date', 'actions.ex_date') }}
             and actions.ex_date != others.ex_date
     where actions.status in ('adjusted', 'closed')
 ),
@@ -52,7 +52,8 @@ dissent as (
                 actions.is_none and dissent.source = 'circular' and not dissent.is_revised
                 then null
             when
-                actions.is_reproduced and not (actions.is_none and dissent.chosen_source = 'typed')
+                actions.verdict = 'reproduced'
+                and not (actions.is_none and dissent.chosen_source = 'typed')
                 then 'note'
             -- A later circular may well change an earlier one's terms, but seldom drops its action.
             when dissent.is_revised and (not dissent.is_left_out or dissent.chosen_source = 'typed')
@@ -61,7 +62,7 @@ dissent as (
         'For the ex-date ' || dissent.ex_date || ' it has ' || dissent.terms || '. '
         || case
             when actions.source = 'contracts' then 'The exchange left the strikes alone'
-            else coalesce(actions.source_file, 'An earlier run') || ' has ' || dissent.chosen_terms
+            else actions.source_file || ' has ' || dissent.chosen_terms
         end
         || coalesce(', factor ' || {{ exdate.as_written('actions.published_factor') }}, '')
         || case when actions.is_extraordinary is false then ', not extraordinary' else '' end
@@ -80,7 +81,7 @@ select
         ~ "'To withdraw the first, ' || coalesce('run ' || applied_on || ' again with', 'add') || ' a CSV that holds:', "
         ~ "'symbol,ex_date,action', symbol || ',' || least(ex_date, twin_date) || ',none', "
         ~ "'If both are real, type a row with the terms for each ex-date.')",
-        at_most="case when applied_on is null and is_reproduced then 'note' "
+        at_most="case when applied_on is null and verdict = 'reproduced' then 'note' "
         ~ "when source = 'typed' or (applied_on is null and terms_source != 'list') then 'warning' end"
     ) }}
 from twins

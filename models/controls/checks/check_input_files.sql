@@ -31,11 +31,11 @@ miscounted as (
 
 -- Whatever an unread PDF says, the exchange's contracts have the last word.
 witnessed as (
-    select bool_and(trials.session_date is not null) as is_confirmed
+    select bool_and(days.session_date is not null) as is_confirmed
     from {{ ref('exdate', 'int_nights') }} as nights
     left join
-        {{ ref('exdate', 'int_trials') }} as trials
-        on nights.position_date = trials.session_date and trials.is_by_id
+        {{ ref('exdate', 'int_symbol_days') }} as days
+        on nights.position_date = days.session_date and days.has_witness and days.is_by_id
 ),
 
 listings as (

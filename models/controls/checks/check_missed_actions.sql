@@ -5,7 +5,6 @@ with nights as (
 
 actions as (
     select * from {{ ref('exdate', 'int_action_results') }}
-    where source != 'earlier run'
 ),
 
 earlier_holdings as (
@@ -30,7 +29,7 @@ forgotten as (
                 actions.symbol = upcoming.symbol
                 and (actions.ex_date = upcoming.ex_date or (
                     actions.terms = upcoming.terms
-                    and actions.ex_date between upcoming.ex_date - 30 and upcoming.ex_date + 30
+                    and {{ exdate.is_within_a_move('actions.ex_date', 'upcoming.ex_date') }}
                 ))
         )
 ),
@@ -107,5 +106,7 @@ where
     last_cum_date = position_date and is_held and source_file is null
     and not exists (
         select 1 from {{ ref('exdate', 'int_claims') }} as claims
-        where claims.symbol = placed.symbol and claims.ex_date = placed.ex_date
+        where
+            claims.symbol = placed.symbol and claims.ex_date = placed.ex_date
+            and not claims.is_remembered and claims.source != 'contracts'
     )

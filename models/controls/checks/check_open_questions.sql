@@ -42,8 +42,9 @@ lines as (
     from {{ ref('exdate', 'int_claims') }} as claims
     inner join actions on claims.symbol = actions.symbol and claims.ex_date = actions.ex_date
     where
-        claims.action != 'none'
-        and (claims.voice = actions.voice or (claims.family = 'dividend' and actions.has_dividend))
+        claims.action != 'none' and (claims.voice = actions.voice or (
+            claims.family = 'dividend' and actions.has_dividend and not claims.needs_contracts
+        ))
 ),
 
 rows_to_add as (
@@ -57,9 +58,12 @@ rows_to_add as (
 asked as (
     select
         actions.*,
-        rows_to_add.rows_to_add
+        rows_to_add.rows_to_add,
+        shown.advice
     from actions
     inner join rows_to_add on actions.offer_id = rows_to_add.offer_id
+    left join {{ ref('exdate', 'int_rows_to_type') }} as shown
+        on actions.symbol = shown.symbol and actions.last_cum_date = shown.last_cum_date
 ),
 
 questions as (
@@ -107,7 +111,7 @@ questions as (
         end || case
             when is_undecided_dividend then ':'
             else '. The action none says that nothing is adjusted:'
-        end, '{{ exdate.action_header() }}', rows_to_add) as answers
+        end, '{{ exdate.action_header() }}', rows_to_add, advice) as answers
     from asked
 )
 

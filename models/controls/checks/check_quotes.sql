@@ -50,6 +50,7 @@ futures as (
 closes as (
     select
         actions.*,
+        days.cash_close,
         days.other_cash_close,
         days.cash_file || ' has the close ' || days.cash_close || '.' as cash_says
     from actions

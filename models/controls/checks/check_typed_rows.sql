@@ -7,7 +7,7 @@ with typed as (
     from {{ ref('exdate', 'int_claims') }} as claims
     inner join {{ ref('exdate', 'int_action_results') }} as actions
         on claims.symbol = actions.symbol and claims.ex_date = actions.ex_date
-    where claims.source = 'typed'
+    where claims.source = 'typed' and not claims.is_remembered
 ),
 
 opinions as (

@@ -14,10 +14,10 @@ with dissent as (
         actions.ex_date,
         'contracts: strike ' || trials.missed_strike || coalesce(
             ' is listed at ' || trials.listed_strike, ' is not listed as adjusted'
-        ) || ' (' || trials.next_source_file || ')' as said
+        ) || ' (' || actions.witness_file || ')' as said
     from {{ ref('exdate', 'int_actions') }} as actions
     inner join {{ ref('exdate', 'int_trials') }} as trials on actions.offer_id = trials.offer_id
-    where actions.is_reproduced is false and trials.misses > 0
+    where actions.verdict = 'refuted' and trials.misses > 0
 ),
 
 disagreeing as (
@@ -92,8 +92,7 @@ select
 from actions
 -- An action that another date's run has dealt with keeps the row it got then.
 where
-    source != 'earlier run'
-    and not exists (
+    not exists (
         select 1 from {{ ref('exdate', 'int_settled_actions') }} as settled
         where settled.symbol = actions.symbol and settled.ex_date = actions.ex_date
     )

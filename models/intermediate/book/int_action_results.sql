@@ -33,6 +33,14 @@ week_before as (
     group by actions.offer_id
 ),
 
+given_days as (
+    select
+        session_date,
+        symbol
+    from {{ ref('exdate', 'int_listed_days') }}
+    where is_in_input
+),
+
 joined as (
     select
         actions.*,
@@ -47,10 +55,12 @@ joined as (
             select any_day.symbol from held as any_day
             where any_day.is_open and any_day.symbol is not null
         ) as is_held,
-        actions.offer_id in (
+        this_run.is_history and coalesce(cum.symbol, ex.symbol) is not null
+        and actions.offer_id in (
             select expiries.offer_id from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
             where expiries.fate in ('carried', 'ends')
-        ) as has_contracts,
+        ) as is_in_history,
+        coalesce(events.effect != 'unknown', false) as is_settled_for_the_market,
         case when held.symbol is null then week_before.other_position_date end
             as other_position_date
     from {{ ref('exdate', 'int_actions') }} as actions
@@ -62,6 +72,11 @@ joined as (
     left join counts on actions.offer_id = counts.offer_id
     left join held on actions.symbol = held.symbol and actions.contracts_date = held.position_date
     left join week_before on actions.offer_id = week_before.offer_id
+    left join given_days as cum
+        on actions.symbol = cum.symbol and actions.last_cum_date = cum.session_date
+    left join given_days as ex on actions.symbol = ex.symbol and actions.ex_date = ex.session_date
+    left join {{ ref('exdate', 'int_events') }} as events
+        on actions.symbol = events.symbol and actions.last_cum_date = events.last_cum_date
 )
 
 select
@@ -78,9 +93,8 @@ select
     end as status,
     positions > 0 and effect != 'nothing' as is_touching,
     -- Whether a doubt about it is worth telling: on a night if it is held, in history if listed.
-    positions > 0 or (is_history and has_contracts) as matters,
-    effect = 'unknown'
-    and (positions > 0 or (is_history and has_contracts and market_effect = effect))
+    positions > 0 or is_in_history as matters,
+    effect = 'unknown' and (positions > 0 or (is_in_history and not is_settled_for_the_market))
         as is_open_question,
     case
         when dividend is null then null
@@ -99,3 +113,5 @@ select
             || futures_price
     end as dividend_basis
 from joined
+-- What an earlier run kept is this one's business only on the days that it was given.
+where not is_remembered or position_date is not null or is_in_history

@@ -1,8 +1,9 @@
 models:
-  - name: stg_unconfirmed_contracts
-    description: One row for each contract of an action that an earlier run could not confirm.
-    data_tests:
-      - exdate.unique_key:
-          name: stg_unconfirmed_contracts_key
-          arguments:
-            columns: [symbol, ex_date, expiry_date, option_type, strike_price]
+  - name: stg_kept_claims
+    description: The claims that earlier runs kept.
+  - name: stg_kept_listings
+    description: The listings that earlier runs kept.
+  - name: stg_format_3_claims
+    description: Claims for the results that format 3 stored. Only the run that upgrades reads any.
+  - name: stg_format_3_listings
+    description: Listings for the results that format 3 stored. Only the run that upgrades reads any.

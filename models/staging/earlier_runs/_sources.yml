@@ -2,7 +2,9 @@ sources:
   - name: earlier_runs
     description: >-
       The marts as earlier runs left them, before this build changes any. Models read them
-      through the macro earlier_rows, and no rule takes a figure from them.
+      through the macro earlier_rows. The kept claims and listings come back as input, so a figure
+      can rest on them. The other marts are read only to check this build against earlier ones, and
+      once to upgrade a warehouse of format 3.
     # For the lineage. The macro earlier_rows finds each mart under its real schema.
     schema: marts
     tables:
@@ -20,6 +22,10 @@ sources:
         description: The symbols held on each night.
       - name: upcoming_actions
         description: The actions that were upcoming on each night.
+      - name: kept_claims
+        description: What sources said of actions.
+      - name: kept_listings
+        description: What the exchange listed.
       - name: adjustments
         description: The adjustments of listed contracts.
       - name: contract_changes

@@ -8,6 +8,7 @@ from exdate.commands import steps
 from exdate.engine import dbt_runner, warehouse
 from exdate.engine.warehouse import Connection, Row
 from exdate.errors import ExdateError, InputError
+from exdate.load.storing import prices
 from exdate.publish import history_files
 from exdate.publish.folder import Folder, locked
 from exdate.terminal import history_summary, problem_list, screen, summary
@@ -63,13 +64,14 @@ def _fill(request: load.Request, folder: Folder, verbose: bool) -> result.Result
                 problem_list.print_problems(problems)
                 raise _no_bhavcopy()
             found = warehouse.rows(db, _FOUND, days)
-            history_files.write(db, folder, problems)
+            prices.withdraw(db)
+            names = history_files.write(db, folder, problems)
         history_files.publish(folder)
     written = folder.shown / history_files.NAME
     problem_list.print_problems(problems)
     if any(problem.severity == "warning" for problem in problems):
         problem_list.print_tally(problems, written / history_files.PROBLEMS_FILE)
-    history_summary.show(days, found, written)
+    history_summary.show(days, found, written, names)
     return result.Result(
         "published" if found else "nothing_to_adjust",
         dates=list(map(str, days)),

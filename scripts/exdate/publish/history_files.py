@@ -1,16 +1,18 @@
-"""DIR/history: each mart of the market side as a CSV file, and the warnings if there are any."""
+"""DIR/history: the marts of the market side as files, and the warnings if there are any."""
 
 import csv
 from pathlib import Path
 
 from exdate.engine import project
-from exdate.engine.warehouse import Connection
+from exdate.engine.warehouse import Connection, literal, value
 from exdate.errors import ExdateError, Problem
 from exdate.publish.folder import Folder
 from exdate.terminal.problem_list import defused
 
 NAME = "history"
 PROBLEMS_FILE = "problems.csv"
+PRICES_FILE = "contract_prices.parquet"
+_MARK = "written_by_exdate"
 _CONTRACT = "instrument, expiry_date, option_type, strike_price"
 _ORDERS = {
     "adjustments": "ex_date, symbol",
@@ -31,19 +33,25 @@ def require_room(folder: Folder) -> None:
         live.is_dir() and live.stat().st_dev == folder.stage.stat().st_dev
     ):
         raise ExdateError(f"{live} must be a folder on the same disk as {folder.out}.")
-    for name, headings in _headings().items():
-        if (path := live / name).is_symlink() or (path.exists() and not _is_ours(path, headings)):
+    for name in [*_headings(), PRICES_FILE]:
+        if (path := live / name).is_symlink() or (path.exists() and not _is_ours(path)):
             raise ExdateError(f"{path} is in the way, and exdate did not write it. Move it away.")
 
 
-def _is_ours(path: Path, headings: list[str]) -> bool:
+def _is_ours(path: Path) -> bool:
     if not path.is_file():
         return False
     with path.open("rb") as file:
-        return file.readline(1000).strip() == ",".join(headings).encode()
+        if path.name == PRICES_FILE:  # A Parquet file describes itself at its end.
+            file.seek(max(0, path.stat().st_size - 1000))
+            return _MARK.encode() in file.read()
+        found = file.readline(1000).decode(errors="replace").strip().split(",")
+    # An earlier release wrote the first ten columns, or more.
+    return found == _headings()[path.name][: max(len(found), 10)]
 
 
-def write(db: Connection, folder: Folder, problems: list[Problem]) -> None:
+def write(db: Connection, folder: Folder, problems: list[Problem]) -> list[str]:
+    """Returns the names of the marts' files."""
     place = folder.stage / NAME
     place.mkdir()
     tables = {PROBLEMS_FILE: list(map(tuple, problems))} if _has_warning(problems) else {}
@@ -56,6 +64,13 @@ def write(db: Connection, folder: Folder, problems: list[Problem]) -> None:
             writer = csv.writer(file, lineterminator="\n")
             writer.writerow(_headings()[name])
             writer.writerows(map(defused, row) for row in rows)
+    # Also without --prices, since this run may have changed today's terms.
+    if value(db, "select count(*) from marts.listed_prices"):
+        db.execute(f"""
+            copy marts.contract_prices to {literal(place / PRICES_FILE)}
+            (compression zstd, kv_metadata {{{_MARK}: 'yes'}})
+        """)
+    return sorted(path.name for path in place.iterdir() if path.name != PROBLEMS_FILE)
 
 
 def _has_warning(problems: list[Problem]) -> bool:
@@ -65,4 +80,5 @@ def _has_warning(problems: list[Problem]) -> bool:
 def publish(folder: Folder) -> None:
     """Whatever could refuse a file is found out before the warehouse is replaced."""
     require_room(folder)
-    folder.commit(with_warehouse=True, single_files=[f"{NAME}/{name}" for name in _headings()])
+    names = [f"{NAME}/{name}" for name in [*_headings(), PRICES_FILE]]
+    folder.commit(with_warehouse=True, single_files=names)

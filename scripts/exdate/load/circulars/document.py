@@ -24,6 +24,7 @@ _SENTENCE = re.compile(
     r"|(?<=[\d)-]) (?!Jan|Feb|Mar[^k]|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(?=[A-Z][a-z])"
 )
 UNREAD = "[?]"
+_WORDS_BEFORE = 150  # characters
 _RAISED = "⁰¹²³⁴-⁹₀-₉"
 _MARK = rf"[{_RAISED}⁺-⁾₊-₎①-⒛⓪-⓿❶-➓]"
 _BLOT = r"(?:\ufffd|\(cid:\d+\)|[¼-¾⅐-⅟])"
@@ -128,7 +129,11 @@ class Document:
     def place(self, offset: int) -> dict[str, str]:
         line = self.line(offset)
         page = {"source_page": str(line.page)} if line.page else {}
-        return {"source_line": str(line.number), **page, "decimal_mark": "."}
+        start, end = self.sentence(offset)
+        if offset - start > _WORDS_BEFORE:  # A sentence may open with lines of references.
+            start = self.text.find(" ", offset - _WORDS_BEFORE) + 1
+        words = {"source_words": self.text[start:end].strip()}
+        return {"source_line": str(line.number), **page, **words, "decimal_mark": "."}
 
 
 def the_one(name: str, values: Iterable[str], key: Callable[[str], Hashable] = str) -> str | None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple, TypeVar
 
-from exdate.load.circulars import closures, dates, heading, terms
+from exdate.load.circulars import closures, dates, heading, terms, withdrawals
 from exdate.load.circulars.document import UNREAD, Document, Doubt
 from exdate.load.circulars.factor import factor
 from exdate.load.circulars.lots import lots
@@ -60,6 +60,8 @@ def read(document: Document) -> Reading:
     is_scheme = closes or may_close or "scheme" in kinds
     called_off = _Doubts()
     called_off.unless(lambda: dates.check_stands(document, ex_date or last_cum_date, is_scheme))
+    facts: _Facts = {"circular": heading.number(document), "circular_date": issued}
+    facts |= {"symbol": symbol, "doubtful_sentence": withdrawals.doubtful_sentences(document)}
     if not (
         is_adjustment
         or closes
@@ -69,10 +71,11 @@ def read(document: Document) -> Reading:
             and not terms.lists_anew(document, kinds)
         )
     ):
+        if symbol and facts["doubtful_sentence"] and heading.mentions_an_action(document, symbol):
+            return _reading(facts, [{"action": "remark", **document.place(0)}], [])
         return Reading("unrelated", [], [])
 
-    facts: _Facts = {"circular": heading.number(document), "circular_date": issued}
-    facts |= {"symbol": symbol, "ex_date": ex_date, "last_cum_date": last_cum_date}
+    facts |= {"ex_date": ex_date, "last_cum_date": last_cum_date}
     figures: list[Row] = []
     if is_scheme:
         named = actions = doubts.unless(lambda: _closure(document, kinds, endings, facts)) or []
@@ -86,6 +89,7 @@ def read(document: Document) -> Reading:
     if called_off:
         # A date that it prints may be the old one or the new.
         facts |= {"ex_date": None, "last_cum_date": None, "may_withdraw": "yes"}
+        facts["doubtful_sentence"] = None
         doubts[:0] = called_off
     if doubts:
         facts |= {"doubt": str(doubts[0])} | {doubt.about: None for doubt in doubts}

@@ -1,7 +1,8 @@
 """Whether a circular may withdraw, defer or move its action.
 
-The words for that are taken broadly. A sentence that has them is routine only if it is about
-something else, or about contracts that will have expired, or about what might happen.
+The words for that are taken broadly, and a sentence that has them is never passed over. It looks
+routine if it is about something else, or about contracts that will have expired, or about what
+might happen. That only makes a warning of what would be a stop.
 """
 
 import re
@@ -51,6 +52,9 @@ _MOVED = (
     r"|\bnow (?:take (?:effect|place)|be (?:effective|adjusted|carried out)|go ex)"
     r"|\bat a later date"
 )
+_WORDS = (
+    rf"\b(?:{_CALLED_OFF}|(?P<unadjusted>{_NOT_ADJUSTED})|(?P<not_done>{_NOT_DONE}))\b|{_MOVED}"
+)
 _OURS = (
     r"\b(?:circular|adjustment|corporate action|bonus|split|rights|dividend|scheme|(?:de)?merger"
     r"|exclusion|issue\b|strike|(?:ex|record|effective)[- ]?date)"
@@ -87,9 +91,8 @@ _CLAUSE = (
 
 
 def withdrawal(document: Document, ex_date: str | None, is_closure: bool) -> str | None:
-    """The first sentence that may do so."""
-    words = rf"\b(?:{_CALLED_OFF}|(?P<unadjusted>{_NOT_ADJUSTED})|(?P<not_done>{_NOT_DONE}))\b"
-    for match in document.find(rf"{words}|{_MOVED}"):
+    """The first sentence that has such words, and does not look routine."""
+    for match in document.find(_WORDS):
         start, end = document.sentence(match.start())
         before, after = document.text[start : match.start()], document.text[match.end() : end]
         is_about_the_day = _has(_THE_DAY, match[0])
@@ -104,8 +107,19 @@ def withdrawal(document: Document, ex_date: str | None, is_closure: bool) -> str
             or (is_negative and is_closure and _has("adjust", before + match[0]))
             or (is_negative and _is_about_expired(document, match.start(), ex_date))
         ):
-            return document.text[max(start, match.start() - 200) : min(end, match.end() + 200)]
+            return _quoted(document, match)
     return None
+
+
+def doubtful_sentences(document: Document) -> str | None:
+    """Every sentence that has such words."""
+    quoted = (_quoted(document, match) for match in document.find(_WORDS))
+    return " ".join(dict.fromkeys(quoted)) or None
+
+
+def _quoted(document: Document, match: re.Match[str]) -> str:
+    start, end = document.sentence(match.start())
+    return document.text[max(start, match.start() - 200) : min(end, match.end() + 200)]
 
 
 def _is_about_another_thing(before: str, after: str, is_closure: bool) -> bool:

@@ -1,95 +1,124 @@
 """Skims bhavcopies for the days on which a symbol's options may have changed.
 
-It only says where to look. Whether they did change, and why, is for the models to decide.
+It only says where to look, and errs toward looking. Whether they did change, and why, is for the
+models to decide.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from itertools import pairwise
 
 from exdate.engine.warehouse import Connection, literal
 from exdate.load.storing import scan
 from exdate.load.storing.narrow import USUAL_DATES
 from exdate.load.storing.scan import Scan
 
-# The days that list a contract are the bits of one number, so 2 million rows become 100,000.
-_DAYS_AT_ONCE = 60
-_HOLIDAY_SHIFT = 4  # the most days by which a holiday brings an expiry forward
+_DAYS_AT_ONCE = 26
 
 
-def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int]) -> str:
+def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -> str:
+    """Nothing is typed that need not be: a change of spelling only makes one more day be kept."""
     cells = scan.cells_of(scans[0])
-    day, blank = cells["position_date"], "''"
-    named = ["symbol", "instrument_id", "expiry_date", "actual_expiry_date", "option_type"]
-    columns = ", ".join(f"{cells.get(name, blank)} as {name}" for name in [*named, "strike_price"])
-    bits = ", ".join(f"({literal(text)}, {2**number}::bigint)" for text, number in numbers.items())
+    symbol, expiry, strike = cells["symbol"], cells["expiry_date"], cells["strike_price"]
+    shares, traded = (
+        f"try_cast({cells.get(name, 'null')} as bigint)"
+        for name in ("open_interest", "traded_contracts")
+    )
+    days = ", ".join(f"({literal(text)}, {number})" for text, number in numbers.items())
+    is_option = scan.is_listed_as(scans[0], scan.STOCK_OPTIONS)
     return f"""
-        select {columns}, bit_or(day_bit) as days
+        select
+            {symbol} as symbol, {expiry} as expiry, day, {is_option} as is_option,
+            (file_index * 1000 + {group})::int as file,
+            hash({symbol}, {expiry}, {cells["option_type"]}, {strike}) as contract,
+            hash(nullif({cells.get("instrument_id", "''")}, '')) as id,
+            {"instrument_id" in cells} as has_ids,
+            {cells.get("actual_expiry_date", "''")} = {cells["position_date"]}
+                and {expiry} != {cells["position_date"]} as ends_early,
+            hash({cells.get("settlement_price", "''")}) as price,
+            try_cast({strike} as decimal(18, 2)) as strike, {shares} as shares, {traded} as traded
         from {scan.reader(scans, scans[0].dialect)}
-        inner join (values {bits}) as given (spelling, day_bit) on {day} = spelling
-        where {scan.is_listed_as(scans[0], scan.STOCK_OPTIONS)}
-        group by all
+        inner join (values {days}) as given (spelling, day) on {cells["position_date"]} = spelling
+        where {is_option} or {scan.is_listed_as(scans[0], scan.STOCK_FUTURES)}
     """
 
 
-def _survey(written: str, days: Sequence[date]) -> str:
-    pairs = ", ".join(
-        f"({number}, {2**number}::bigint, date '{later}')" for number, later in enumerate(days[1:])
-    )
+def _survey(days: Sequence[date]) -> str:
+    """Each symbol, with the first and the last day to keep."""
+    expiry = f"try_strptime(trim(followed.expiry), {list(USUAL_DATES)})::date"
     return f"""
-        with pairs (pair, day_bit, later_day) as (values {pairs}),
-
-        options as materialized (
+        with expiries as materialized (
             select
-                upper(trim(symbol)) as symbol,
-                nullif(trim(instrument_id), '') as id,
-                try_strptime(trim(expiry_date), {list(USUAL_DATES)})::date as expiry,
-                try_strptime(trim(actual_expiry_date), {list(USUAL_DATES)})::date as last_day,
-                upper(trim(option_type)) as option_type,
-                coalesce(try_cast(strike_price as decimal(18, 4))::text, strike_price) as strike,
-                days
-            from ({written})
+                symbol, expiry, day, file,
+                bool_or(not is_option) as has_future,
+                bool_or(ends_early) as ends_early,
+                bool_or(has_ids) as has_ids,
+                count(*) as contracts,
+                count(*) filter (where shares > 0) as held,
+                sum(strike) as strikes,
+                sum(shares) as shares,
+                min(price) as one_price,
+                max(price) as other_price,
+                list_reduce(
+                    list(shares) filter (where shares > 0 and not has_ids), lambda a, b: gcd(a, b)
+                ) as lot
+            from surveyed group by all
         ),
 
-        moved as (
-            select old.symbol, bit_or(old.days & (new.days >> 1)) as days
-            from options as old
-            inner join options as new using (symbol, id, option_type)
-            where old.expiry is not distinct from new.expiry and old.strike != new.strike
+        followed as (
+            select
+                old.symbol, old.expiry, old.day,
+                count(*) as contracts,
+                count(*) filter (where old.shares > 0) as held,
+                count(*) filter (where new.shares > 0) as still_held,
+                count(*) filter (where new.day is null) as gone,
+                bool_or(if(new.day is null, old.shares is distinct from 0, old.id != new.id))
+                    as has_changed,
+                -- The least lot under which each move of open interest could have been traded.
+                list(coalesce(abs(new.shares - old.shares) // nullif(new.traded, 0), {2**62}))
+                    filter (where not old.has_ids and old.shares > 0 and old.shares != new.shares)
+                    as lots_needed
+            from surveyed as old
+            left join surveyed as new on old.contract = new.contract and old.day + 1 = new.day
+            where old.day < {len(days) - 1}
             group by all
         ),
 
-        ended_early as (
-            select symbol, bit_or(days | (days >> 1)) as days from options
-            where last_day < expiry - {_HOLIDAY_SHIFT} or expiry is null
-            group by all
-        ),
-
-        strikes as (
-            select symbol, expiry, days, days & ~(days >> 1) as last_days, count(*) as strikes
-            from (
-                select symbol, expiry, bit_or(days) as days from options
-                group by symbol, expiry, option_type, strike
-            )
-            group by all
+        files as (
+            select
+                symbol, day,
+                bool_or(ends_early) or (not bool_or(has_ids) and min(one_price) = max(other_price))
+                    as may_end,
+                bool_or(has_future) as has_future,
+                (sum(contracts), coalesce(sum(strikes), 0)) as listed,
+                sum(shares) as shares
+            from expiries group by symbol, day, file
         )
 
-        select symbol, pair from (from moved union all from ended_early), pairs
-        where days & day_bit != 0
-        union
-        select symbol, pair from strikes, pairs
-        where days & day_bit != 0
-        group by symbol, pair
-        -- A third of the unexpired strikes vanished, or there are none.
-        having 3 * sum(if(expiry >= later_day and last_days & day_bit != 0, strikes, 0))
-            >= sum(if(expiry >= later_day, strikes, 0))
+        select followed.symbol, followed.day, followed.day + 1
+        from followed
+        left join expiries as next
+            on followed.symbol = next.symbol and followed.expiry = next.expiry
+            and followed.day + 1 = next.day
+        where ({expiry} > {list(map(str, days))}[followed.day + 1]::date) is not false
+        group by followed.symbol, followed.day
+        having
+            bool_or(has_changed) or 3 * sum(gone) >= sum(followed.contracts)
+            or 5 * sum(next.held - still_held) > sum(next.held)
+            or 20 * sum(len(list_filter(lots_needed, lambda needed: needed > lot)))
+                > sum(followed.held)
+        union all
+        select symbol, day, day + bool_or(may_end)::int from files
+        group by symbol, day
+        having
+            bool_or(may_end) or not bool_and(has_future)
+            or count(distinct listed) > 1 or count(distinct shares) > 1
     """
 
 
 def changes(
     db: Connection, scans: Sequence[Scan], day_of: Mapping[str, date]
-) -> Iterator[tuple[str, tuple[date, date]]]:
-    """Each symbol and pair of consecutive given days. `day_of` has every day as it is written."""
+) -> Iterator[tuple[str, list[date]]]:
+    """Each symbol with some given days. `day_of` has every day as it is written."""
     days = sorted(set(day_of.values()))
     spellings = {each: {day for _, day in each.stock_options} for each in scans}
     for start in range(0, len(days) - 1, _DAYS_AT_ONCE - 1):
@@ -98,7 +127,8 @@ def changes(
         groups = scan.alike(each for each in scans if not spellings[each].isdisjoint(numbers))
         if not groups:
             continue
-        written = " union all ".join(_as_written(group, numbers) for group in groups)
-        pairs = list(pairwise(some))
-        for symbol, pair in db.execute(_survey(written, some)).fetchall():
-            yield symbol, pairs[pair]
+        written = (_as_written(group, numbers, place) for place, group in enumerate(groups))
+        db.execute(f"create or replace temp table surveyed as {' union all '.join(written)}")
+        for symbol, first, last in db.execute(_survey(some)).fetchall():
+            yield symbol, days[start + first : start + last + 1]
+        db.execute("drop table surveyed")

@@ -1,0 +1,3 @@
+models:
+  - name: int_claimed_days
+    description: One row for each symbol, ex-date and kind of action that any source names.
