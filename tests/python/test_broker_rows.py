@@ -32,6 +32,7 @@ BAD_ROWS = {
     "TYPO": ([("TYPO25MAR405CE", "100", "NRML")], "unknown_contract_name"),
     "OTHERDAY": ([("OTHERDAY26MAR25C400", "100", "NRML")], "unknown_contract_name"),
     "WORDY": ([("March future of WORDY Ltd", "100", "NRML")], "unknown_contract_name"),
+    "EITHER": ([("EITHER27MAR25400CE", "100", "NRML")], "unknown_contract_name"),
     "BARE": ([("BARE", "100", "NRML")], "unknown_contract_name"),
     "TWICE": ([("TWICE25MARFUT", "100", "NRML")] * 2, "doubled_position"),
     "HALF": ([("HALF25MARFUT", "--100", "NRML")], "bad_net_quantity"),
@@ -42,6 +43,7 @@ BAD_SIDES = {"NOSIDE": ("", "100"), "ODDSIDE": ("HOLD", "100"), "BOTHWAYS": ("BU
 def broker_night(base, signed, sided, status, **tables):
     symbols = [*signed, *sided, "SPACED", "CODED"]
     listing = [row for symbol in symbols for row in contracts(symbol)]
+    listing += contracts("EITHER", strikes=[25400], FinInstrmId="far")[1:]  # or 400, of 2025
     for row in listing:
         ending = f"{row['StrkPric']}CE" if row["StrkPric"] else "FUT"
         row["FinInstrmNm"] = f"{row['TckrSymb']}25MAR{ending}"
