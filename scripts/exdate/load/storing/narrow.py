@@ -9,6 +9,7 @@ from datetime import date, datetime, timedelta
 from functools import cache
 
 from exdate.engine.warehouse import Connection
+from exdate.load.storing import remembered
 
 _WINDOW_DAYS = 31
 LONGEST_CLOSURE = 14  # days from a last cum date to its ex-date
@@ -51,7 +52,7 @@ class Actions:
             from raw.circulars
             union select symbol, last_cum_date from raw.circulars where last_cum_date != ''
         """)
-        named = found.fetchall()
+        named = found.fetchall() + remembered.actions(db)
         if (
             preview_days is not None
         ):  # It also sees a closure in expiries that were brought forward.
@@ -86,7 +87,8 @@ class Actions:
 
 def _names_of_one_company(db: Connection) -> dict[str, frozenset[str]]:
     linked: dict[str, frozenset[str]] = {}
-    for change in db.execute("select old_symbol, new_symbol from raw.symbol_changes").fetchall():
+    given = db.execute("select old_symbol, new_symbol from raw.symbol_changes").fetchall()
+    for change in given + remembered.symbol_changes(db):
         keys = filter(None, map(symbol_key, change))
         names = frozenset(name for key in keys for name in linked.get(key, [key]))
         linked.update(dict.fromkeys(names, names))

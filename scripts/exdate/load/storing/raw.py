@@ -12,7 +12,7 @@ from exdate.load.found import Notice
 from exdate.load.layouts import bhavcopy, contract_master
 from exdate.load.layouts.cell_kinds import is_contract_name
 from exdate.load.recognising.tables import Table
-from exdate.load.storing import copying, scan
+from exdate.load.storing import copying, prices, scan
 from exdate.load.storing.narrow import Actions
 from exdate.load.storing.narrow_history import Wanted
 from exdate.load.storing.scan import Scan
@@ -88,6 +88,8 @@ def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tic
 
     with ThreadPoolExecutor(workers()) as pool:
         list(pool.map(store_file, filter(wanted.takes, daily)))
+    wanted.mark_left_out(db)
+    prices.offer(db, daily, scratch.parent, tick)
     problems = (problem for table in tables for problem in _broken_rows(table, actions))
     insert(db, "load_problems", problems, scratch)
 
