@@ -11,7 +11,6 @@ held as (
         actions.symbol,
         actions.ex_date,
         actions.source,
-        actions.source_file,
         actions.cum_close,
         actions.figures_voice,
         actions.voice,
@@ -161,6 +160,16 @@ ranked as (
             order by remoteness, source_file, source_line
         ) as place
     from statements
+),
+
+words as (
+    select
+        source_file,
+        source_line,
+        action,
+        min(source_words) as source_words
+    from {{ ref('exdate', 'stg_circulars') }}
+    group by source_file, source_line, action
 )
 
 select
@@ -171,7 +180,12 @@ select
     ranked.expiry_date,
     ranked.strike_price,
     ranked.source_file,
-    ranked.source_line
+    ranked.source_line,
+    words.source_words
 from ranked
 inner join actions on ranked.offer_id = actions.offer_id
+left join words
+    on
+        ranked.source_file = words.source_file and ranked.source_line = words.source_line
+        and ranked.term = words.action
 where ranked.place = 1

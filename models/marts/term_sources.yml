@@ -36,3 +36,8 @@ models:
       - name: source_line
         data_type: bigint
         description: '{{ doc("exdate_source_line") }}'
+      - name: source_words
+        data_type: string
+        description: >-
+          A circular's own words, from which its terms were read. Null if the circular was given
+          only on an earlier night.

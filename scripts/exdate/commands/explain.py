@@ -128,6 +128,9 @@ def _introduce(row: Row, sources: list[Row]) -> None:
     listed = f' ("{row["purpose"]}")' if row["purpose"] else ""
     say(f"Action:   {row['terms']}{listed}, ex-date {row['ex_date']}")
     _name_sources(row)
+    cited = [it for it in sources if all(it[key] in (None, row[key]) for key in _PLACE)]
+    for words in sorted({it["source_words"] for it in cited} - {None}):
+        say(f'          the circular says "{words}"')
     if row["disagreeing_sources"]:
         say(f"Against:  {row['disagreeing_sources']}")
     say(f"Circular: {row['circular'] or 'not given'}")
@@ -136,8 +139,8 @@ def _introduce(row: Row, sources: list[Row]) -> None:
     if row.get("factor"):
         say(f"Factor:   {plain(row['factor'])}, {_factor_rule(row)}")
     for label, term in _CITED.items():
-        for source in sources:
-            if source["term"] == term and all(source[key] in (None, row[key]) for key in _PLACE):
+        for source in cited:
+            if source["term"] == term:
                 say(f"{label + ':':9} from {source['source_file']} line {source['source_line']}")
     say()
 

@@ -56,7 +56,7 @@ _ACTIONS = """
             as source_page,
         closes.source_file as close_file,
         closes.source_line as close_line,
-        purpose as original_words
+        coalesce(stated.source_words, purpose) as original_words
     from kinds
     left join ticks as strikes on kinds.symbol = strikes.symbol and strikes.instrument = 'OPTSTK'
     left join ticks as futures on kinds.symbol = futures.symbol and futures.instrument = 'FUTSTK'
