@@ -5,7 +5,7 @@ with found as (
         'position_quantities', 'contract_names', 'action_fields', 'typed_rows', 'action_terms',
         'action_dates', 'symbols', 'open_questions', 'circulars', 'conflicting_actions',
         'missing_quotes', 'quotes', 'held_contracts', 'adjusted_contracts', 'next_session',
-        'last_night', 'missed_actions', 'restatement'
+        'bhavcopies', 'history', 'last_night', 'missed_actions', 'restatement'
     ] %}
         select * from {{ ref('exdate', 'check_' ~ subject) }}
         {{ 'union all' if not loop.last }}

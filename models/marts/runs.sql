@@ -5,7 +5,7 @@
     'adjusted_contracts', 'unchanged_contracts',
     'held_symbols', 'listed_contracts', 'upcoming_actions', 'run_inputs', 'run_warnings', 'run_notes',
     'term_sources', 'client_summary',
-    'adjustments', 'contract_changes', 'contract_history', 'unconfirmed_contracts'
+    'adjustments', 'contract_changes', 'contract_prices', 'unconfirmed_contracts'
 ] %}
 -- depends_on: {{ ref('exdate', mart) }}
 {% endfor %}

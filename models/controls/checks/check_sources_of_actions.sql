@@ -17,9 +17,19 @@ given as (
 -- A build of one mart alone may have left positions with no action beside them.
 earlier as (
     {% for mart in ['corporate_actions', 'adjusted_positions', 'closed_positions'] %}
-        select * from ({{ exdate.earlier_rows(mart, 'position_date') }}) as {{ mart }}
+        select * from ({{ exdate.earlier_rows(mart, 'position_date symbol') }}) as {{ mart }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+-- A night that rested on the terms of a history loses nothing by running on them again.
+from_history as (
+    select
+        symbol,
+        last_cum_date
+    from {{ ref('exdate', 'int_known_claims') }}
+    group by symbol, last_cum_date
+    having count(night) = 0
 ),
 
 uninformed as (
@@ -27,7 +37,11 @@ uninformed as (
         *,
         exists(
             select 1 from earlier
-            where earlier.position_date = nights.position_date
+            left join from_history
+                on
+                    earlier.position_date = from_history.last_cum_date
+                    and earlier.symbol = from_history.symbol
+            where earlier.position_date = nights.position_date and from_history.symbol is null
         ) as has_results
     from {{ ref('exdate', 'int_nights') }} as nights
     where not exists (select 1 from given)
@@ -74,8 +88,8 @@ from uninformed
 where
     not has_results and exists (select 1 from files)
     and not exists (
-        select 1 from {{ ref('exdate', 'int_trials') }} as trials
-        where trials.session_date = uninformed.position_date and trials.is_by_id
+        select 1 from {{ ref('exdate', 'int_symbol_days') }} as days
+        where days.session_date = uninformed.position_date and days.has_witness and days.is_by_id
     )
 
 union all
