@@ -66,7 +66,13 @@ def test_slim_ci_builds_the_marts_in_its_own_target(host):
 
 def test_a_warning_is_dbts_too_and_fails_a_strict_build_once_it_is_published(host):
     edit(host / "models" / "positions.sql", "select *", "select *, 1 as setlement_price")
-    printed = dbt(host, "build")
+    prices = "select *, NewBrdLotQty as OpnIntrst, SttlmPric as ClsPric"
+    edit(host / "models" / "bhavcopy.sql", "select *", prices)
+    printed = dbt(host, "build", "--vars", "{exdate_prices: true}")
+    future = f"from {MARTS}.contract_prices where symbol = 'ACME' and option_type = 'FF'"
+    assert query(host, f"select close_price::int, adjusted_close_price::int {future}") == [
+        ("603", "402")
+    ]
     assert "WARN=1 ERROR=0" in printed
     assert 'The column "setlement_price" was not read. Is it settlement_price?' in printed
     strict = ["-s", "input_has_no_warnings", "--vars", "{exdate_strict: true}"]
