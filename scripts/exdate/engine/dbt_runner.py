@@ -117,7 +117,8 @@ class Dbt:
         def report(event: Any) -> None:
             if event.info.name == "LogStartLine":
                 name = event.data.node_info.node_name
-                tick(f"{name} ({event.data.index} of {event.data.total})")
+                if "warning" not in name:  # People search a night's log for that word.
+                    tick(f"{name} ({event.data.index} of {event.data.total})")
 
         settings = {
             "EXDATE_WAREHOUSE": str(self._warehouse),
