@@ -131,6 +131,7 @@ def test_the_column_lineage_leads_from_a_field_to_its_sources(out, field, source
     page = (out / "docs" / "lineage.html").read_text("utf-8")
     packed = re.search(r'colibriData\s*=\s*JSON.parse\(atob\("([^"]+)', page)[1]
     edges = json.loads(base64.b64decode(packed))["lineage"]["edges"]
+    assert [edge["source"] for edge in edges if ".exdate." not in edge["source"]] == []
     reached, found = set(), {("model.exdate.member_position_files", field)}
     while found - reached:
         reached |= found

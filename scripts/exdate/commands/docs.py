@@ -54,7 +54,7 @@ def _insert(html: str, page: Path, *, before: str) -> None:
 def _respell_for_colibri(work: Path) -> None:
     """It takes a mart for the source earlier_runs, and loses an ephemeral model under an alias.
 
-    It also needs the database in a table's name, which the view member_position_files leaves out.
+    It also needs the database in a table's name, which the marts that are views leave out.
     """
     manifest, catalog = (json.loads((work / name).read_bytes()) for name in _ARTIFACTS)
     for name, source in manifest["sources"].items():
@@ -68,7 +68,7 @@ def _respell_for_colibri(work: Path) -> None:
                 node[field] = node[field].replace('."marts".', '."earlier_runs".')
     for node in manifest["nodes"].values():
         if sql := node.get("compiled_code"):
-            sql = sql.replace('from "marts".', f'from "{node["database"]}"."marts".')
+            sql = re.sub(r'\b(from|join) "marts"\.', rf'\1 "{node["database"]}"."marts".', sql)
             aliased = r"\b(from|join) (__dbt__cte__\w+) as "
             node["compiled_code"] = re.sub(aliased, r"\1 (select * from \2) as ", sql)
     for name, content in zip(_ARTIFACTS, (manifest, catalog), strict=True):
