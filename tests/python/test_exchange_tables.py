@@ -52,7 +52,7 @@ def out(tmp_path_factory):
     paths = {name: [unpacked(file, folder) for file in files] for name, files in FILES.items()}
     out = base / "out"
     exdate("load", folder, "--out", out)
-    staging = ["run", "-s", *(f"stg_{name}" for name in FILES)]
+    staging = ["run", "-s", *(f"+stg_{name}" for name in FILES)]
     dbt_prod(out, *staging)
     with duckdb.connect(out / "warehouse.duckdb") as db:
         db.execute("create schema loaded")

@@ -189,7 +189,7 @@ def in_sql(tmp_path_factory):
             insert into raw.corporate_actions
             select * replace ('PLAIN' as symbol, null as mended_purpose) from raw.corporate_actions
         """)
-    dbt_prod(base / "out", "run", "-s", "stg_corporate_actions")
+    dbt_prod(base / "out", "run", "-s", "+stg_corporate_actions")
     found = {"MENDED": defaultdict(list), "PLAIN": defaultdict(list)}
     columns = f"symbol, purpose, action, dividend_label, {', '.join(TERMS)}"
     read = query(base / "out", f"select {columns} from staging.stg_corporate_actions order by item")
