@@ -1,6 +1,14 @@
 """Bhavcopies in the layout that NSE used until July 2024, with no ids and no lots."""
 
 from datetime import date
+from decimal import Decimal
+
+KINDS = {"STF": "FUTSTK", "STO": "OPTSTK", "IDF": "FUTIDX", "IDO": "OPTIDX"}
+FIGURES = {"HIGH": "HghPric", "LOW": "LwPric", "CONTRACTS": "TtlTradgVol", "OPEN_INT": "OpnIntrst"}
+
+
+def lakhs(rupees):
+    return f"{Decimal(rupees) / 100_000:.2f}"
 
 
 def legacy_rows(udiff_rows):
@@ -9,10 +17,12 @@ def legacy_rows(udiff_rows):
 
     return [
         {
-            "INSTRUMENT": "OPTSTK" if row["StrkPric"] else "FUTSTK",
+            "INSTRUMENT": KINDS[row["FinInstrmTp"]],
             **{"SYMBOL": row["TckrSymb"], "EXPIRY_DT": spelled(row["XpryDt"])},
             **{"STRIKE_PR": row["StrkPric"] or 0, "OPTION_TYP": row["OptnTp"] or "XX"},
             **{"SETTLE_PR": row["SttlmPric"], "TIMESTAMP": spelled(row["TradDt"])},
+            **{old: row[new] for old, new in FIGURES.items() if new in row},
+            **({"VAL_INLAKH": lakhs(row["TtlTrfVal"])} if "TtlTrfVal" in row else {}),
         }
         for row in udiff_rows
     ]

@@ -14,9 +14,13 @@ EXPIRY = "2025-03-27"
 STRIKES = (380, 400, 420)
 
 
-def night(*inputs, out, status=0):
+def history(*inputs, out, status=0):
+    return night(*inputs, out=out, status=status, command="history")
+
+
+def night(*inputs, out, status=0, command="run"):
     """Runs with --strict and --json, and returns the object, with the screen under `printed`."""
-    arguments = ["run", *map(str, inputs), "--out", str(out), "--strict", "--json"]
+    arguments = [command, *map(str, inputs), "--out", str(out), "--strict", "--json"]
     with mock.patch.dict(os.environ):
         result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
     assert result.exit_code == status, result.output

@@ -176,7 +176,7 @@ def test_the_overviews_links_lead_somewhere(manifest):
 QUESTIONS = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / "analysts.md").read_text(), re.DOTALL)
 
 
-@pytest.mark.parametrize("number", range(6))
+@pytest.mark.parametrize("number", range(5))
 def test_each_question_on_the_analysts_page_has_an_answer(sample, number):
-    assert len(QUESTIONS) == 6
+    assert len(QUESTIONS) == 5
     assert query(sample, QUESTIONS[number])

@@ -195,8 +195,24 @@ Members are advised not to ignore the contract file.
 
 
 @pytest.mark.parametrize("sentence", lines(ROUTINE))
-def test_a_routine_sentence_changes_nothing(read, sentence):
-    assert read(clearing(BONUS, sentence)) == read(clearing(BONUS))
+def test_a_routine_sentence_changes_no_term(read, sentence):
+    [row] = read(clearing(BONUS, sentence))
+    assert row.pop("doubtful_sentence", "")[-20:] in sentence
+    assert [row] == read(clearing(BONUS))
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Members holding open positions, if any, are informed that the adjustment stands withdrawn.",
+        "The lots and strikes announced earlier are cancelled.",
+        "Unless told otherwise members should note that the bonus is postponed.",
+        "Orders were placed, which is why it will not take place.",
+    ],
+)
+def test_no_exemption_lets_the_words_of_a_withdrawal_pass_in_silence(read, sentence):
+    [row] = read(clearing(BONUS, sentence))
+    assert sentence[-20:] in row.get("doubtful_sentence", row.get("doubt", ""))
 
 
 CALLED_OFF = """

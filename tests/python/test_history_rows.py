@@ -44,12 +44,9 @@ OTHERS = {
 KEPT = {
     "M&M": DAYS[2:4],
     "ONE": DAYS[2:4],
-    "ENDS": DAYS[1:4],
-    "EX": DAYS[1:4],
-    "FIRST": DAYS[:2],
-    "NEXT": DAYS[5:],
-    "WAS": DAYS[:1],
-    "NOW": [DAYS[1], *DAYS[4:]],
+    "ENDS": DAYS[2:4],
+    "EX": DAYS[1:3],
+    "NOW": [DAYS[1], DAYS[4]],
 }
 FORMS = {
     "a file a day": lambda days: days,
@@ -63,11 +60,13 @@ def history(base, files):
     return loaded(base, files, keep_all=False, is_history=True)
 
 
-def days_with_options(raw):
+def days_with_options(raw, ends=(DAYS[0], DAYS[-1])):
+    """But for the first and the last day, on which all are stored."""
     found = {}
     options = "contracts where instrument in ('STO', 'OPTSTK')"
     for symbol, day in raw("distinct symbol, position_date", options):
-        found.setdefault(symbol, []).append(day)
+        if day not in ends:
+            found.setdefault(symbol, []).append(day)
     return found
 
 
@@ -83,52 +82,63 @@ def test_options_are_stored_only_around_an_action_or_a_change(
 
     columns = "symbol, position_date, instrument, strike_price, source_file, source_line"
     everything = loaded(tmp_path / "all", files)(columns, "contracts")
-    needed = [row for row in everything if row[2] == "STF" or row[1] in KEPT.get(row[0], ())]
-    assert raw(columns, "contracts") == needed
+    stocks = [row for row in everything if row[2] != "IDO"]
+    idle = [row for row in stocks if row[1] not in (DAYS[0], DAYS[-1], *KEPT.get(row[0], ()))]
+    assert raw(columns, "contracts") == [r for r in stocks if r[2] == "STF" or r not in idle]
+    marked = raw(columns, "contracts where options_left_out is not null")
+    assert marked == [row for row in idle if row[2] == "STF"]
 
 
-def test_without_ids_strikes_that_vanish_count_unless_they_expired(tmp_path):
+def test_without_ids_a_day_is_stored_where_open_interest_vanishes_or_jumps(tmp_path):
     def rows(day):
-        near = contracts("ROLLS", day, XpryDt=DAYS[1], FininstrmActlXpryDt=DAYS[1])
-        # The old strikes are listed again a day after the change.
-        strikes = {DAYS[2]: MOVED, DAYS[3]: MOVED + STRIKES}.get(day, STRIKES)
-        both = contracts("ROLLS", day) + contracts("MOVES", day, strikes)
-        return both + (near if day <= DAYS[1] else [])
+        later = day >= DAYS[3]
+        near = contracts("ROLLS", day, XpryDt=DAYS[2]) if day <= DAYS[2] else []
+        both = [*near, *contracts("ROLLS", day), *contracts("STEPS", day)]
+        both += contracts("MOVES", day, MOVED if later else STRIKES)
+        both += contracts("WITHDRAWS", day, (*STRIKES, 360, 340)[: 4 if later else 5])
+        for row, old in zip(both, legacy_rows(both), strict=True):
+            held = {380: 100, 400: 900, 420: 300, 340: 0}.get(row["StrkPric"], 500)
+            held = 1000 - held if row["TckrSymb"] == "STEPS" and later else held
+            yield old | {"SETTLE_PR": row["StrkPric"] or 500, "OPEN_INT": held, "CONTRACTS": 1}
 
-    files = {day: legacy_rows(rows(day)) for day in DAYS[:3]} | {DAYS[3]: rows(DAYS[3])}
-    assert days_with_options(history(tmp_path, files)) == {"MOVES": ["04-Mar-2025", "05-Mar-2025"]}
+    raw = history(tmp_path, {day: list(rows(day)) for day in DAYS})
+    stored = days_with_options(raw, ("03-Mar-2025", "10-Mar-2025"))
+    assert stored == {symbol: ["05-Mar-2025", "06-Mar-2025"] for symbol in ("MOVES", "STEPS")}
+
+
+def test_the_days_beside_a_gap_and_a_day_given_twice_differently_are_stored(tmp_path):
+    files = {day: contracts("A", day) + contracts("B", day) for day in DAYS if day != DAYS[4]}
+    files["again"] = contracts("A", DAYS[1], MOVED) + contracts("B", DAYS[1])
+    assert days_with_options(history(tmp_path, files)) == {"A": DAYS[1:4], "B": [DAYS[3]]}
 
 
 def test_a_date_that_cannot_be_placed_keeps_every_day(tmp_path):
     files = {day: contracts("A", day) + contracts("B", day) + contracts("C", day) for day in DAYS}
     files |= {"odd": contracts("B", "March 11, 2025"), "typed": [action("A", ex_date="soon")]}
     found = days_with_options(history(tmp_path, files))
-    assert found == {"A": DAYS, "B": [*DAYS, "March 11, 2025"]}
+    assert found == {"A": DAYS[1:-1], "B": [*DAYS[1:-1], "March 11, 2025"]}
 
 
 def test_another_markets_file_is_kept_whole_and_is_no_day_of_the_pairs(tmp_path):
-    files = {
-        "before": contracts("A", DAYS[0]) + contracts("B", DAYS[0]),
-        "bse": contracts("B", DAYS[1], MOVED, Src="BSE")[1:],
-        "after": contracts("A", DAYS[2], MOVED) + contracts("B", DAYS[2]),
-    }
-    found = days_with_options(history(tmp_path, files))
-    assert found == {"A": [DAYS[0], DAYS[2]], "B": [DAYS[1]]}
+    files = {day: contracts("A", day) + contracts("B", day) for day in DAYS}
+    files["bse"] = contracts("B", DAYS[1], MOVED, Src="BSE")[1:]
+    assert days_with_options(history(tmp_path, files)) == {"B": [DAYS[1]]}
 
 
-def test_a_day_with_no_futures_still_leaves_a_row(tmp_path):
-    files = {day: contracts("A", day)[1:] + contracts("B", day)[1:] for day in DAYS}
-    assert days_with_options(history(tmp_path, files)) == {"A": DAYS}
+def test_a_symbol_with_no_futures_keeps_its_options(tmp_path):
+    files = {day: contracts("A", day)[1:] + contracts("B", day) for day in DAYS}
+    assert days_with_options(history(tmp_path, files)) == {"A": DAYS[1:-1]}
 
 
-def test_a_symbol_left_unconfirmed_is_stored_on_the_first_day_and_its_ex_date(tmp_path):
+@pytest.mark.parametrize("mart", ["kept_claims", "unconfirmed_contracts"])
+def test_options_are_stored_around_an_action_that_an_earlier_run_kept(mart, tmp_path):
     with warehouse.connect(tmp_path / "warehouse.duckdb") as db:
         db.execute(f"""
             create schema marts;
-            create table marts.unconfirmed_contracts as select 'B' symbol, date '{DAYS[5]}' ex_date
+            create table marts.{mart} as select 'B' symbol, date '{DAYS[3]}' ex_date
         """)
     files = {day: contracts("A", day) + contracts("B", day) for day in DAYS}
-    assert days_with_options(history(tmp_path, files)) == {"B": [DAYS[0], *DAYS[4:]]}
+    assert days_with_options(history(tmp_path, files)) == {"B": DAYS[2:4]}
 
 
 def test_a_master_is_stored_only_for_a_session_with_no_bhavcopy(tmp_path):
@@ -136,7 +146,7 @@ def test_a_master_is_stored_only_for_a_session_with_no_bhavcopy(tmp_path):
     files |= {f"master{n}": master(contracts("A", DAYS[n]), DAYS[n - 1]) for n in (1, 3)}
     raw = history(tmp_path, files)
     assert raw("distinct source_file", "contract_master") == ["master3"]
-    assert days_with_options(raw) == {"A": [DAYS[2]]}
+    assert days_with_options(raw, ends=()) == {"A": [DAYS[0], DAYS[2]]}
 
 
 def test_closes_are_stored_for_shares_with_options_and_an_action(tmp_path):

@@ -48,16 +48,26 @@ def test_the_readme_takes_a_trader_from_an_export_to_a_preview(checkout):
 
 def test_the_analysts_recipes_give_what_their_page_says(checkout):
     page = (ROOT / "docs" / "analysts.md").read_text("utf-8")
-    command = re.search(r"^exdate history .*", page, re.M)[0]
-    assert command in PAGES[0].read_text("utf-8")
-    follow(command)
-    for name, rows in re.findall(r"as `(\w+\.csv)`.*?```csv\n(.*?)```", page, re.S):
-        (checkout / name).write_text(rows)
+    night, history = re.findall(r"^exdate .*", page, re.M)
+    assert history in PAGES[0].read_text("utf-8")
+    for command in (night, history):
+        follow(f"{command} --strict")
+    (checkout / "trades.csv").write_text(re.search(r"```csv\n(.*?)```", page, re.S)[1])
     recipes = re.findall(r"```sql recipe\n(.*?)```", page, re.S)
-    trades, contracts, prices = (query(checkout / "market", recipe) for recipe in recipes)
+    trades, orders, call, rolled, marks, clients = (query(checkout / "market", r) for r in recipes)
     assert [row[-2:] for row in trades] == [("413.35", "1500"), ("0.00", "-3000")]
-    assert ("ACME25MAR620CE", "ACME25MAR413.35CE") in [row[1:3] for row in contracts]
-    assert [row[-1] for row in prices] == ["402.00", "404.50", "195.50"]
+    assert ("ACME25MAR620CE", "ACME25MAR413.35CE") in [row[1:3] for row in orders]
+    assert [row[1] for row in call] == ["200.00"] * 5 + ["195.50"] * 12
+    drawn = re.findall(r'class="held".*>(.*)<', (ROOT / "docs/contract-prices.svg").read_text())
+    assert drawn == [row[2] for row in call[:13]]
+    assert ("ACME", "2025-03-10", "2025-03-27", "402.0000") in rolled
+    assert ("BRAVO", "2025-03-10", "2025-03-27", "195.5000") in rolled
+    assert [row[2] for row in rolled if row[1] == "2025-03-28"] == ["2025-04-24"] * 2
+    assert marks == [("TM1", "00123", "ACME", "2025-03-11", "6000.00")]
+    assert [(row[0], *row[5:7]) for row in clients] == [
+        ("ACME", "1000", "1500"),
+        ("BRAVO", "2000", "2000"),
+    ]
 
 
 def anchors(page):

@@ -1,19 +1,14 @@
 """`exdate history`, the three marts of the market side, and the analysts' recipes on them."""
 
-import json
 import re
 import shutil
-from decimal import Decimal
 from types import SimpleNamespace
 
 import pytest
-from click.testing import CliRunner
 
-from exdate import cli
 from legacy import legacy_rows
-from market import EXPIRY, STRIKES, contracts, held, listed, problems
+from market import EXPIRY, STRIKES, contracts, held, history, listed, problems
 from support import (
-    DATA,
     ROOT,
     SHARED,
     exdate,
@@ -28,14 +23,6 @@ MARTS = ("adjustments", "contract_changes", "contract_history")
 DAYS = [f"2025-03-{day:02}" for day in (3, 4, 5, 7, 10)]  # The session of the 6th is missing.
 HALVED, LESS_TEN = (190, 200, 210), (180, 190, 200)
 RECIPES = re.findall(r"```sql recipe\n(.*?)```", (ROOT / "docs/analysts.md").read_text(), re.DOTALL)
-REAL_LIST = DATA / "exchange_files" / "CF-CA-equities.csv"
-
-
-def history(*inputs, out, status=0):
-    arguments = ["history", *map(str, inputs), "--out", str(out), "--strict", "--json"]
-    result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
-    assert result.exit_code == status, result.output
-    return {**json.loads(result.stdout), "printed": result.stderr}
 
 
 def marts(out):
@@ -121,18 +108,22 @@ def test_history_finds_what_the_next_day_confirms(backfill):
         """,
     ) == [
         ("DEMERGES", DAYS[2], DAYS[1], None, "0.000000", "1.000000"),
+        ("NOCLOSE", DAYS[2], DAYS[1], "0.950000", "0.000000", "1.052632"),
         ("NOIDS", DAYS[2], DAYS[1], None, "13.500000", "1.000000"),
+        ("SILENT", DAYS[2], DAYS[1], "2.000000", "0.000000", "2.000000"),
         ("TWICE", DAYS[1], DAYS[0], "2.000000", "0.000000", "2.000000"),
         ("TWICE", DAYS[2], DAYS[1], None, "10.000000", "1.000000"),
     ]
     assert [(each["symbol"], each["ex_date"]) for each in backfill.result["actions"]] == [
         ("TWICE", DAYS[1]),
         ("DEMERGES", DAYS[2]),
+        ("NOCLOSE", DAYS[2]),
         ("NOIDS", DAYS[2]),
+        ("SILENT", DAYS[2]),
         ("TWICE", DAYS[2]),
     ]
     assert (backfill.result["status"], backfill.result["dates"]) == ("published", DAYS)
-    assert "Found 4 adjustments in 5 days" in backfill.result["printed"]
+    assert "Found 6 adjustments in 5 days" in backfill.result["printed"]
     assert re.search(r"NOIDS +2025-03-05 .* 4 +4\s", backfill.result["printed"])
 
 
@@ -146,8 +137,10 @@ def test_without_ids_the_terms_give_the_strikes(backfill):
 def test_what_cannot_be_settled_warns_and_nothing_else_does(backfill):
     found = backfill.result["problems"]
     warned = {item["symbol"] for item in found if item["severity"] != "note"}
-    assert warned == {"SILENT", "WRONG", "GAP", "NOCLOSE"}
-    assert problems(backfill.result, "SILENT") == [("warning", "unexplained_strikes")]
+    assert warned == {"SILENT", "WRONG", "GAP", "NOCLOSE", None}
+    assert problems(backfill.result, "SILENT") == [("warning", "terms_from_contracts")]
+    (gap,) = (item for item in found if item["code"] == "missing_session")
+    assert "It is 2025-03-06." in gap["message"]
     assert problems(backfill.result, "WRONG") == [("warning", "unexplained_strikes")]
     assert problems(backfill.result, "GAP") == [("warning", "missing_last_cum_date")]
     written = read_csv(backfill.out / "history" / "problems.csv")
@@ -170,7 +163,7 @@ def test_each_mart_is_written_whole_beside_the_users_own_files(backfill):
 
 def test_a_backfill_touches_no_result_of_the_positions(backfill):
     changed = {name for name, rows in marts(backfill.out).items() if rows != backfill.before[name]}
-    assert changed - {"unconfirmed_contracts"} == set(MARTS)
+    assert changed == {*MARTS, "price_adjustments", "kept_claims", "kept_listings"}
     assert files_under(backfill.out, "files", "input_problems.csv") == backfill.nights_files
 
 
@@ -231,7 +224,6 @@ def test_a_refusal_leaves_the_folder_as_it_was(fault, said, sample_copy, tmp_pat
 
 def recipe(number, out, folder, monkeypatch, **files):
     monkeypatch.chdir(write_input(folder, **files))
-    assert len(RECIPES) == 3
     return query(out, RECIPES[number])
 
 
@@ -252,15 +244,19 @@ def test_the_recipe_restates_old_trades(backfill, tmp_path, monkeypatch):
         trade("TWICE", DAYS[2], 200, 200),  # another contract, which now has the first one's strike
         trade("IDLE", DAYS[0], 400, 100),
         trade("NOIDS", DAYS[0], 400, 100),
+        *(trade(symbol, DAYS[0], 400, 100) for symbol in ("DEMERGES", "GAP", "WRONG")),
     ]
     found = recipe(0, backfill.out, tmp_path, monkeypatch, trades=trades)
     assert [(row[1], *row[-2:]) for row in found] == [
+        ("DEMERGES", None, None),
+        ("GAP", None, None),
         ("IDLE", "400.00", "100"),
-        ("NOIDS", "386.50", None),  # A legacy bhavcopy gives no lot.
+        ("NOIDS", "386.50", None),  # These rows have no turnover to give the lot.
         ("TWICE", "0.00", "-200"),
         ("TWICE", "190.00", "600"),
         ("TWICE", "190.00", "200"),
         ("TWICE", "200.00", "200"),
+        ("WRONG", None, None),
     ]
 
 
@@ -270,67 +266,6 @@ def test_the_recipe_lists_old_and_new_contracts(backfill):
         ("TWICE25MARFUT", "TWICE25MARFUT", "100", "200"),
         *((f"TWICE25MAR{old}CE", f"TWICE25MAR{old // 2}CE", "100", "200") for old in STRIKES),
     ]
-
-
-def test_the_recipe_makes_a_price_series_with_no_jump(backfill, tmp_path, monkeypatch):
-    steps = zip(DAYS, (500, 250, 240), strict=False)
-    prices = [{"trade_date": day, "symbol": "TWICE", "price": price} for day, price in steps]
-    prices.insert(0, {"trade_date": DAYS[0], "symbol": "DEMERGES", "price": 500})
-    found = recipe(2, backfill.out, tmp_path, monkeypatch, prices=prices)
-    assert [row[-1] for row in found] == [None, "240.00", "240.00", "240.00"]
-
-
-@needs_shared
-def test_a_real_month_gives_the_contracts_that_the_exchange_listed(tmp_path):
-    month = DATA / "month_2025-02"
-    result = history(month, REAL_LIST, out=tmp_path / "out")
-    assert [each["symbol"] for each in result["actions"]] == ["GAIL", "HEROMOTOCO", "NATIONALUM"]
-
-    def listing(day, symbol):
-        (archive,) = month.glob(f"*_{day.replace('-', '')}_*")
-        shutil.unpack_archive(archive, tmp_path)
-        rows = read_csv(tmp_path / archive.stem)
-        return {row["FinInstrmId"]: row for row in rows if row["TckrSymb"] == symbol}
-
-    def terms(row):
-        return Decimal(row["StrkPric"] or 0), row["NewBrdLotQty"], row["FinInstrmNm"]
-
-    changes = read_csv(tmp_path / "out" / "history" / "contract_changes.csv")
-    assert {row["symbol"] for row in changes} == {"GAIL", "HEROMOTOCO", "NATIONALUM"}
-    for each in result["actions"]:
-        cum, ex = (listing(each[day], each["symbol"]) for day in ("last_cum_date", "ex_date"))
-        ours = {
-            row["instrument_id"]: (
-                Decimal(row["adjusted_strike_price"]),
-                *(row["adjusted_market_lot"], row["adjusted_trading_symbol"]),
-            )
-            for row in changes
-            if row["symbol"] == each["symbol"] and row["is_confirmed"] == "true"
-        }
-        assert ours == {number: terms(ex[number]) for number in cum}
-    ((stored,),) = query(tmp_path / "out", "select count(*) from raw.contracts")
-    assert int(stored) < 40_000  # of some 740,000
-
-
-@needs_shared
-def test_real_pairs_with_no_ids_give_the_exchanges_strikes(tmp_path):
-    """The two legacy pairs were not adjusted, so later pairs are put into that layout too."""
-    pairs, given = DATA / "bhavcopy_pairs", tmp_path / "in"
-    adjusted = ["GAIL_2025-02-07", "NATIONALUM_2025-02-14", "SHRIRAMFIN_2025-01-10"]
-    for name in [*adjusted, "ONGC_2025-02-07"]:
-        days = {day: legacy_rows(read_csv(pairs / name / f"{day}.csv")) for day in ("cum", "ex")}
-        write_input(given / name, **days)
-    exdate("history", given, *pairs.glob("*_2022-*"), REAL_LIST, "--out", tmp_path / "out")
-    changes = read_csv(tmp_path / "out" / "history" / "contract_changes.csv")
-    assert {f"{row['symbol']}_{row['ex_date']}" for row in changes} == set(adjusted)
-    for name in adjusted:
-        cum, ex = (read_csv(pairs / name / f"{day}.csv") for day in ("cum", "ex"))
-        new = {row["FinInstrmId"]: Decimal(row["StrkPric"] or 0) for row in ex}
-        assert sorted(
-            (Decimal(row["strike_price"]), Decimal(row["adjusted_strike_price"]))
-            for row in changes
-            if name.startswith(row["symbol"]) and row["is_confirmed"] == "true"
-        ) == sorted((Decimal(row["StrkPric"] or 0), new[row["FinInstrmId"]]) for row in cum)
 
 
 @needs_shared

@@ -230,7 +230,7 @@ STOPPED = {
     "OTHERSUM": ("unexplained_strikes", "moved 380.00 to 371.00, and exdate makes it 372.00"),
     "OTHERRATIO": ("unexplained_strikes", "moved 380.00 to 190.00"),
     "BONUSSTAYED": ("unexplained_strikes", "left 380.00 unmoved"),
-    "NOACTION": ("unexplained_strikes", "NOACTION,2025-03-11,<action>"),
+    "NOACTION": ("unexplained_strikes", "NOACTION,2025-03-11,bonus,1,1,"),
     "MEETING": ("unexplained_strikes", "moved 380.00 to 190.00"),
     "NOCLOSE": ("needs_decision", "sec_bhavdata_full"),
     "UNCONFIRMED": ("needs_decision", "would show whether the contracts end"),

@@ -165,12 +165,16 @@ def test_what_nobody_holds_is_settled_by_the_next_nights_bhavcopy_and_then_kept(
         ("CALLEDOFF", "200.00", "False"),
         ("HALVED", "200.00", "False"),
     ]
-    assert query(week.out, calls) == [("FELL", "391.00", "True"), ("HALVED", "200.00", "True")]
+    assert query(week.out, calls) == [
+        ("FELL", "391.00", "True"),
+        ("HALVED", "200.00", "True"),
+        ("VAGUE", "200.00", "True"),  # The list does not say how, but the contracts do.
+    ]
     waiting = (
         f"select distinct symbol from marts.unconfirmed_contracts where symbol in {tuple(UNHELD)}"
     )
     assert len(query(week.base / "after_monday", waiting)) == len(UNHELD)
-    assert query(week.out, waiting) == [("VAGUE",)]
+    assert query(week.out, waiting) == []
 
 
 def test_two_adjustments_compound(week):

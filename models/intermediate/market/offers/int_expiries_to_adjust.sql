@@ -5,7 +5,8 @@ with expiries as (
         symbol,
         expiry_date,
         min(last_day) as last_day,
-        min(actual_expiry_date) as actual_expiry_date
+        min(actual_expiry_date) as actual_expiry_date,
+        bool_or(is_consecutive and next_expiry_date is not null) as is_listed_next_day
     from {{ ref('exdate', 'int_contracts') }}
     group by session_date, symbol, expiry_date
 ),
@@ -44,6 +45,7 @@ offered as (
             when
                 offers.takes_factor and expiries.actual_expiry_date is null
                 and expiries.expiry_date = offers.ex_date
+                and expiries.is_listed_next_day is not true
                 then 'expires_early'
             else 'carried'
         end as fate,
