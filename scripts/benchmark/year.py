@@ -43,7 +43,7 @@ _MARKET = f"""
     order by stock, hash(place);
 
     -- An id lasts until its contract expires, and is then used again.
-    create macro listed(number, day, expiries) as table
+    create macro listed(number, is_new_month, expiries) as table
     select
         *,
         35000 + place - month + (month + month(expiries[1])) % 3 as id,
@@ -56,7 +56,9 @@ _MARKET = f"""
         ((900 + stock + hash(stock, number) % 40 - dividend) / factor)::decimal(9, 2) as share,
         hash(place, number) as draw,
         if(is_future, share + 3 * month, (1 + draw % 2000) * 0.05)::decimal(9, 2) as price,
-        (draw // 2000 % 2) * (draw // 4000 % 900) as traded,
+        -- Half the options are held. Open interest moves by no more than is traded.
+        if(is_future or hash(id) % 2 = 0, 20 + hash(id) // 2 % 900 + draw % 5, 0) as held,
+        if(held > 0, 5 + draw // 4000 % 900 + if(is_new_month and month = 2, held, 0), 0) as traded,
         if(traded > 0, price, 0) as last_price
     from grid
 """
@@ -72,11 +74,11 @@ _UDIFF = """
         ) as FinInstrmNm,
         last_price as OpnPric, last_price as HghPric, last_price as LwPric, price as ClsPric,
         last_price as LastPric, price + 1 as PrvsClsgPric, share as UndrlygPric,
-        price as SttlmPric, traded * lot as OpnIntrst, 0 as ChngInOpnIntrst, traded as TtlTradgVol,
+        price as SttlmPric, held * lot as OpnIntrst, 0 as ChngInOpnIntrst, traded as TtlTradgVol,
         traded * lot * share as TtlTrfVal, traded as TtlNbOfTxsExctd, 'F1' as SsnId,
         lot as NewBrdLotQty, null as Rmks, null as Rsvd1, null as Rsvd2, null as Rsvd3,
         null as Rsvd4
-    from listed($number, $day, $expiries)
+    from listed($number, $is_new_month, $expiries)
 """
 _LEGACY = """
     select
@@ -84,9 +86,10 @@ _LEGACY = """
         strftime(expiry, '%d-%b-%Y') as EXPIRY_DT, coalesce(strike, 0) as STRIKE_PR,
         coalesce(option_type, 'XX') as OPTION_TYP, last_price as OPEN, last_price as HIGH,
         last_price as LOW, price as CLOSE, price as SETTLE_PR, traded as CONTRACTS,
-        traded * share as VAL_INLAKH, traded * lot as OPEN_INT, 0 as CHG_IN_OI,
+        (traded * lot * price * 0.00001)::decimal(18, 2) as VAL_INLAKH,
+        held * lot as OPEN_INT, 0 as CHG_IN_OI,
         upper(strftime($day, '%d-%b-%Y')) as TIMESTAMP
-    from listed($number, $day, $expiries)
+    from listed($number, $is_new_month, $expiries)
 """
 _LIST = """
     select
@@ -127,7 +130,8 @@ def bhavcopies(folder: Path, days: int, contracts_a_day: int, is_legacy: bool = 
             path = folder / f"fo{day:%d%b%Y}bhav.csv"
         db.execute(
             f"copy ({_LEGACY if is_legacy else _UDIFF}) to '{path}'",
-            {"number": number, "day": day, "expiries": open_expiries},
+            {"number": number, "day": day, "expiries": open_expiries}
+            | {"is_new_month": sessions[number - 1] in expiries},
         )
         if not is_legacy:
             with ZipFile(f"{path}.zip", "w", ZIP_DEFLATED, compresslevel=1) as archive:

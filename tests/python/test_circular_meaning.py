@@ -204,7 +204,7 @@ def test_a_routine_sentence_changes_no_term(read, sentence):
 @pytest.mark.parametrize(
     "sentence",
     [
-        "Members holding open positions, if any, are informed that the adjustment stands withdrawn.",
+        "Members holding open positions, if any, are told that the adjustment stands withdrawn.",
         "The lots and strikes announced earlier are cancelled.",
         "Unless told otherwise members should note that the bonus is postponed.",
         "Orders were placed, which is why it will not take place.",

@@ -20,6 +20,7 @@ def rows(day, held=lambda strike: 500):
     found = [row for symbol in SYMBOLS for row in contracts(symbol, day, STRIKES)]
     for row in found:
         row.update(XpryDt="2025-03-27", TtlTradgVol=1, OpnIntrst=held(row["StrkPric"]))
+        row.update({"OpnIntrst": 100} if row["StrkPric"] == 430 else {})  # one lot
         row.update(SttlmPric=row["StrkPric"] or 500)
     return found
 

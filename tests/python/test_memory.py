@@ -1,4 +1,4 @@
-"""What one run leaves for the next: a history, a night, that night again, and a history after it."""
+"""What one run leaves for the next: a history, a night, that night again, and a history."""
 
 from types import SimpleNamespace
 

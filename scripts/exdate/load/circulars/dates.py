@@ -30,7 +30,7 @@ _LONGEST_NOTICE = 90
 
 def check_stands(document: Document, ex_date: str | None = None, is_closure: bool = False) -> None:
     if sentence := withdrawal(document, ex_date, is_closure):
-        raise Doubt(f'It may withdraw or move the action. It says "{sentence.strip()}"')
+        raise Doubt(f'It may withdraw or move the action. It says "{sentence}"')
 
 
 def ex_date(document: Document, issued: str | None) -> str | None:

@@ -119,7 +119,7 @@ def doubtful_sentences(document: Document) -> str | None:
 
 def _quoted(document: Document, match: re.Match[str]) -> str:
     start, end = document.sentence(match.start())
-    return document.text[max(start, match.start() - 200) : min(end, match.end() + 200)]
+    return document.text[max(start, match.start() - 200) : min(end, match.end() + 200)].strip()
 
 
 def _is_about_another_thing(before: str, after: str, is_closure: bool) -> bool:

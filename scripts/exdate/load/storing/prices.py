@@ -20,7 +20,7 @@ def offer(db: Connection, scans: Sequence[Scan], folder: Path, tick: Tick) -> No
     bhavcopies = [each for each in scans if each.stock_futures or each.stock_options]
     if not (bhavcopies and value(db, "select count(keeps_prices) from raw.request")):
         return
-    paths = []
+    paths: list[str] = []
     for group in scan.alike(bhavcopies):
         for start in range(0, len(group), 25):
             tick(f"reading the prices in {group[start].name}")
