@@ -38,8 +38,8 @@ def exdate(source: object, out: Path, *flags: str, start_from: Path | None = Non
     return Job([BIN / "exdate", "run", source, "--out", out, *flags], out, start_from)
 
 
-def history(source: Path, out: Path) -> Job:
-    return Job([BIN / "exdate", "history", source, "--out", out], out)
+def history(source: Path, out: Path, *flags: str) -> Job:
+    return Job([BIN / "exdate", "history", source, "--out", out, *flags], out)
 
 
 def _restore(source: str, target: str) -> None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import duckdb
 
-from benchmark import downloads, generate, thrift_server, year
+from benchmark import downloads, generate, release, thrift_server, year
 from benchmark.generate import DAY
 from benchmark.measure import (
     BIN,
@@ -43,10 +43,18 @@ class Bench:
     def against_large_day(self, parts: Sequence[Rivals]) -> None:
         jobs = {"the large day": self._large_day()}
         jobs |= {name: job for part in parts for name, job in part.jobs.items()}
-        once(exdate("--sample", self.work / "b"))  # as on any night but an install's first
+        self._warm_up()
         timings = dict(zip(jobs, race(jobs, self.rounds), strict=True))
         for part in parts:
             part.judge(timings["the large day"], *(timings[name] for name in part.jobs))
+
+    def large(self) -> Rivals:
+        def judge(large: Timing, released: Timing) -> None:
+            require_same_files(self._files("a"), self._files("released"))
+            verdict(f"the large day over {release.COMMIT}", large.seconds / released.seconds, 0.9)
+
+        job = exdate(self._book(self.rows), self.work / "released")
+        return Rivals({f"the large day, {release.COMMIT}": self._released(job)}, judge)
 
     def polars(self) -> Rivals:
         def judge(large: Timing, polars: Timing) -> None:
@@ -66,11 +74,11 @@ class Bench:
         job = Job([BIN / "exdate", "verify", "--out", self.work / "a"])
         return Rivals({"verify the large day": job}, judge)
 
-    def year(self) -> Rivals:
-        return self._bhavcopies("UDiFF", is_legacy=False)
+    def year(self) -> None:
+        self._bhavcopies("UDiFF", is_legacy=False)
 
-    def legacy_year(self) -> Rivals:
-        return self._bhavcopies("legacy", is_legacy=True)
+    def legacy_year(self) -> None:
+        self._bhavcopies("legacy", is_legacy=True)
 
     def market_history(self) -> Rivals:
         return self._after(days=10, rows_a_day=self.rows // 10, most_gibibytes=0.6)
@@ -79,29 +87,16 @@ class Bench:
         return self._after(days=250, rows_a_day=self.rows // 2500)
 
     def quiet(self) -> None:
-        night = self._made("quiet", generate.quiet_night, DAY)
-        jobs = {
-            "quiet night, used folder": self._in_used_folder(night),
-            "quiet night, new folder": exdate(night, self.work / "a"),
-            "one dbt model": self._one_model(),
-            "the first run after an install": self._unparsed(exdate(night, self.work / "b")),
-        }
-        used, new, floor, _ = race(jobs, self.rounds)
-        verdict("used folder over one model", used.seconds / floor.seconds, 1.8)
-        verdict("new folder over used", new.seconds / used.seconds, 1.3)
+        self._night("a quiet night", self._made("quiet", generate.quiet_night, DAY))
 
     def broker(self) -> None:
-        rows = self.rows // 100
-        night = self._made("broker", downloads.brokers_night, rows)
-        jobs = {
-            f"{rows:,} and the downloads": self._in_used_folder(night),
-            "one dbt model": self._one_model(),
-        }
-        ours, floor = race(jobs, self.rounds)
-        adjusted = {path.name.split("_")[0] for path in self._files("used").rglob("*.CSV")}
+        self._night(
+            "a broker's night", self._made("broker", downloads.brokers_night, self.rows // 100)
+        )
+        adjusted = {path.name.split("_")[0] for path in self._files("used").glob("*/*.CSV")}
         if adjusted != {downloads.BONUS_SYMBOL, downloads.DIVIDEND_SYMBOL}:
             raise SystemExit(f"The broker's night adjusted the wrong symbols: {sorted(adjusted)}.")
-        verdict("time over one model", ours.seconds / floor.seconds, 2.5)
+        require_same_files(self._files("used"), self._files("used-released"))
 
     def rivals(self) -> None:
         jobs = {"exdate run": self._large_day()}
@@ -134,11 +129,12 @@ class Bench:
         verdict("time over one CSV", packed.seconds / plain.seconds, 2)
 
     def startup(self) -> None:
-        sample = exdate("--sample", self.work / "sample")._replace(out=None)
-        once(sample)
-        jobs = {"the sample, run again": sample, "one dbt model": self._one_model()}
-        ours, floor = race(jobs, self.rounds)
-        verdict("time over one model", ours.seconds / floor.seconds, 3)
+        """The parsed project is kept under TMPDIR, so each round of the first gets a new one."""
+        usual = exdate("--sample", self.work / "b")
+        anew = ["sh", "-c", 'TMPDIR=$(mktemp -d "$0/tmp.XXXXXX") exec "$@"', self.work]
+        first = usual._replace(command=[*anew, *usual.command])
+        once(usual)
+        race({"the first run after an install": first, "any later run": usual}, self.rounds)
 
     def spark(self) -> None:
         """The server is up and warm, as a cluster's would be. Its memory is not counted."""
@@ -156,30 +152,49 @@ class Bench:
                 require_same_files(self._files("a"), self._files("b"))
                 print(f"  time over DuckDB: {spark.seconds / duckdb.seconds:.1f}")
 
-    def _bhavcopies(self, layout: str, *, is_legacy: bool) -> Rivals:
+    def _night(self, name: str, night: Path) -> None:
+        """Each round finds the folder as the night before left it, so none is a restatement."""
+        eve = self._made("eve", generate.quiet_night, DAY - timedelta(days=1))
+        jobs = {}
+        for label, folder in [(name, "used"), (f"{name}, {release.COMMIT}", "used-released")]:
+            out, as_left = self.work / folder, self.work / f"{folder}-as-left"
+            before, tonight = exdate(eve, as_left), exdate(night, out, start_from=as_left)
+            if folder != "used":
+                before, tonight = self._released(before), self._released(tonight)
+            if not as_left.exists():
+                once(before)
+            jobs[label] = tonight
+        ours, released = race(jobs, self.rounds)
+        verdict(f"time over {release.COMMIT}", ours.seconds / released.seconds, 0.75)
+        verdict("peak GiB", ours.gibibytes, 1)
+
+    def _bhavcopies(self, layout: str, *, is_legacy: bool) -> None:
         contracts = year.CONTRACTS_A_DAY * self.rows // LARGE_DAY
-        sizes = {year.DAYS: contracts, year.DAYS // 10: contracts, 5: 0}  # The last is start-up.
-        outs = {days: self.work / f"{layout}-{days}" for days in sizes}
+        days = self._made(layout, year.bhavcopies, year.DAYS, contracts, is_legacy)
+        plain, priced = self.work / "year", self.work / "priced"
         jobs = {
-            f"{days} {'days' if size else 'tiny days'} of {layout}": history(
-                self._made(outs[days].name, year.bhavcopies, days, size, is_legacy), outs[days]
-            )
-            for days, size in sizes.items()
+            f"a year of {layout}": history(days, plain),
+            "with --prices": history(days, priced, "--prices"),
+            release.COMMIT: self._released(history(days, self.work / "released")),
         }
+        self._warm_up()
+        ours, with_prices, released = race(jobs, self.rounds)
+        for out in (plain, priced):
+            _require_adjustments(out, year.adjustments_in(year.DAYS))
+        verdict(f"time over {release.COMMIT}", ours.seconds / released.seconds, 1)
+        verdict("with --prices over without", with_prices.seconds / ours.seconds, 2)
+        verdict("peak GiB", max(ours.gibibytes, with_prices.gibibytes), 1)
+        sizes = (_gibibytes(out) * 1024 for out in (plain, priced, self.work / "released"))
+        print("  the three warehouses:", ", ".join(f"{size:.0f} MiB" for size in sizes))
 
-        def judge(large: Timing, whole: Timing, tenth: Timing, start: Timing) -> None:
-            for days, out in outs.items():
-                _require_adjustments(out, year.adjustments_in(days))
-            verdict(f"a {layout} year over the large day", whole.seconds / large.seconds, 2)
-            verdict("its peak GiB", whole.gibibytes, 1)
-            # dbt starts while the files load, so only processor time adds up.
-            much, little = (
-                job.processor_seconds - start.processor_seconds for job in (whole, tenth)
-            )
-            print(f"  its processor time over a tenth's, start-up aside: {much / little:.1f}")
-            print(f"  its warehouse: {_gibibytes(outs[year.DAYS]) * 1024:.0f} MiB")
+    def _released(self, job: Job) -> Job:
+        return release.as_released(job, self.work)
 
-        return Rivals(jobs, judge)
+    def _warm_up(self) -> None:
+        """As on any night but an install's first, dbt has parsed the project."""
+        if not (self.work / "warm").exists():
+            once(self._released(exdate("--sample", self.work / "warm")))
+            once(exdate("--sample", self.work / "warm"))
 
     def _after(self, days: int, rows_a_day: int, most_gibibytes: float | None = None) -> Rivals:
         earlier = self._made(f"earlier-{days}", generate.earlier_days, days, rows_a_day)
@@ -212,34 +227,6 @@ class Bench:
     def _script(self, name: str) -> Job:
         script, out = Path(__file__).with_name(f"with_{name}.py"), self.work / name
         return Job([sys.executable, script, self._book(self.rows), out], out)
-
-    def _in_used_folder(self, night: Path) -> Job:
-        """Each round finds the folder as the night before left it, so none is a restatement."""
-        out, as_left = self.work / "used", self.work / "as_left"
-        if not as_left.exists():
-            once(exdate(self._made("eve", generate.quiet_night, DAY - timedelta(days=1)), out))
-            out.rename(as_left)
-        return exdate(night, out, start_from=as_left)
-
-    def _unparsed(self, job: Job) -> Job:
-        """The parsed project is kept under TMPDIR, so each round gets a new one."""
-        anew = ["sh", "-c", 'TMPDIR=$(mktemp -d "$0/tmp.XXXXXX") exec "$@"', self.work]
-        return job._replace(command=[*anew, *job.command])
-
-    def _one_model(self) -> Job:
-        """The least that any use of dbt costs, with its parse already done."""
-        project = self.work / "one_model"
-        (project / "models").mkdir(parents=True, exist_ok=True)
-        (project / "models" / "one.sql").write_text("select 1 as one")
-        (project / "dbt_project.yml").write_text(
-            "{name: one, profile: one, flags: {send_anonymous_usage_stats: false}}"
-        )
-        (project / "profiles.yml").write_text(
-            f"one: {{target: a, outputs: {{a: {{type: duckdb, path: '{project}/one.duckdb'}}}}}}"
-        )
-        job = Job([BIN / "dbt", "build", "--project-dir", project, "--profiles-dir", project])
-        once(job)
-        return job
 
     def _files(self, name: str) -> Path:
         return self.work / name / "files" / str(DAY)

@@ -3,134 +3,20 @@
 {% set night = 'session_date, symbol' %}
 {% set billion = '1000000000' %}
 
--- The terms that the contracts themselves suggest, where they moved. Each of the three most-held
--- options may have become any of the next day's, by a dividend or by a factor. The guesses under
--- which most open interest is conserved go to trial like any source's terms. Strikes are in paise.
-with old as (
-    select
-        contracts.*,
-        {{ exdate.paise('contracts.strike_price') }} as strike,
-        {{ exdate.paise('ticks.tick') }} as tick,
-        row_number() over (
-            partition by contracts.session_date, contracts.symbol
-            order by
-                contracts.next_strike_price is null asc, contracts.open_interest desc nulls last,
-                contracts.strike_price desc, contracts.expiry_date asc, contracts.option_type asc
-        ) as place
-    from {{ ref('exdate', 'int_contracts') }} as contracts
-    inner join {{ ref('exdate', 'int_symbol_days') }} as days
-        on contracts.session_date = days.session_date and contracts.symbol = days.symbol
-    inner join {{ ref('exdate', 'tick_sizes') }} as ticks
-        on
-            ticks.applies_to = 'strike'
-            and contracts.next_day between ticks.from_date and ticks.to_date
-            and contracts.strike_price between ticks.from_price and ticks.to_price
-    where
-        days.has_witness and days.are_both_whole and 10 * days.misses > days.pairs
-        and contracts.instrument = 'OPTSTK' and contracts.is_listed and contracts.is_witnessed
-        and contracts.strike_price < 10000000
-),
-
-new as (
-    select
-        *,
-        {{ exdate.paise('strike_price') }} as strike
-    from {{ ref('exdate', 'int_next_strikes') }}
-    where strike_price < 10000000
-),
-
-guesses as (
-    select distinct
-        old.session_date,
-        old.symbol,
-        case when kinds.is_factor then old.strike else 1 end as divisor,
-        case when kinds.is_factor then new.strike else 1 end as multiplier,
-        case when kinds.is_factor then 0 else old.strike - new.strike end as dividend
-    from old
-    inner join new
-        on
-            old.next_day = new.session_date and old.next_symbol = new.symbol
-            and old.next_expiry_date = new.expiry_date and old.option_type = new.option_type
-    cross join (values (true), (false)) as kinds (is_factor)
-    where
-        old.place <= 3 and coalesce(old.next_strike_price = new.strike_price, true)
-        and (new.strike < old.strike or (new.strike > old.strike and kinds.is_factor))
-        and (coalesce(new.open_interest > 0, true) or coalesce(old.open_interest, 0) = 0)
-),
-
--- One pair of rounded strikes gives a factor only roughly, so the neighbouring ticks are tried too.
-predicted as (
-    select
-        old.*,
-        guesses.divisor,
-        guesses.multiplier,
-        guesses.dividend,
-        {{ exdate.nearest(
-            '(old.strike - guesses.dividend) * guesses.multiplier', 'guesses.divisor', step='old.tick'
-        ) }} + steps.step * old.tick as new_strike
-    from old
-    inner join guesses on old.session_date = guesses.session_date and old.symbol = guesses.symbol
-    inner join (values (-1), (0), (1)) as steps (step) on steps.step = 0 or guesses.dividend = 0
-),
-
-found as (
-    select
-        predicted.session_date,
-        predicted.symbol,
-        predicted.next_day,
-        predicted.divisor,
-        predicted.multiplier,
-        predicted.dividend,
-        predicted.strike,
-        predicted.new_strike,
-        predicted.tick,
-        predicted.open_interest > 0 and {{ exdate.is_conserved(
-            exdate.quotient(
-                exdate.wide_integer('predicted.open_interest') ~ ' * predicted.divisor', 'predicted.multiplier'
-            ), 'new', 'predicted.largest_lot', 'predicted.dividend = 0'
-        ) }} as is_conserved
-    from predicted
-    inner join new
-        on
-            predicted.next_day = new.session_date and predicted.next_symbol = new.symbol
-            and predicted.next_expiry_date = new.expiry_date
-            and predicted.option_type = new.option_type and predicted.new_strike = new.strike
-    where coalesce(predicted.next_strike_price = new.strike_price, true)
-),
-
-ranked as (
-    select
-        {{ night }}, next_day, divisor, multiplier, dividend,
-        row_number() over (
-            partition by {{ night }}, dividend = 0
-            order by
-                count(*) filter (where is_conserved) desc, count(*) desc, dividend asc,
-                divisor desc, multiplier asc
-        ) as place
-    from found
-    group by {{ night }}, next_day, divisor, multiplier, dividend
-    having count(distinct strike) > 1
+-- The terms that the contracts themselves suggest. They go to trial like any source's. A factor is
+-- known only within the strikes' rounding: CROMPGREAV's 640 at 365.70 allows 1.74995 to 1.75019.
+with guesses as (
+    select * from {{ ref('exdate', 'int_best_guesses') }}
 ),
 
 -- Each pair of strikes allows a range of multipliers, here in billionths.
 ranges as (
-    select distinct
-        found.session_date,
-        found.symbol,
-        found.next_day,
-    {% for bound, sign in [('low', '-'), ('high', '+')] %}
-        {{ exdate.quotient(
-            '(2 * found.new_strike ' ~ sign ~ ' found.tick) * ' ~ billion, '2 * found.strike'
-        ) }}
-            as {{ bound }}{{ ',' if not loop.last }}
-    {% endfor %}
-    from found
-    inner join ranked
-        on
-            found.session_date = ranked.session_date and found.symbol = ranked.symbol
-            and found.divisor = ranked.divisor and found.multiplier = ranked.multiplier
-            and found.dividend = ranked.dividend
-    where ranked.dividend = 0 and ranked.place = 1
+    select
+        {{ night }}, next_day,
+        {{ exdate.quotient('(2 * new_strike - tick) * ' ~ billion, '2 * strike') }} as low,
+        {{ exdate.quotient('(2 * new_strike + tick) * ' ~ billion, '2 * strike') }} as high
+    from guesses
+    where dividend = 0
 ),
 
 shared_ranges as (
@@ -180,11 +66,11 @@ factors as (
     group by {{ night }}, next_day, low, high
 )
 
-select
+select distinct
     {{ night }}, next_day, 'dividend' as action, null as held_shares, null as become_shares,
     cast(dividend * 0.01 as decimal(18, 6)) as dividend, null as factor
-from ranked
-where dividend > 0 and place <= 2
+from guesses
+where dividend > 0
 union all
 select
     {{ night }}, next_day,
