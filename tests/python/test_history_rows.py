@@ -149,9 +149,9 @@ def test_a_master_is_stored_only_for_a_session_with_no_bhavcopy(tmp_path):
     assert days_with_options(raw, ends=()) == {"A": [DAYS[0], DAYS[2]]}
 
 
-def test_closes_are_stored_for_shares_with_options_and_an_action(tmp_path):
+def test_closes_are_stored_for_shares_with_contracts_and_an_action(tmp_path):
     files = {
-        "fo": contracts("A") + contracts("B"),
+        "fo": contracts("A")[:1] + contracts("B"),
         "closes": [close(symbol, 5) for symbol in ("A", "B", "CASHONLY")],
         "others": [close("X", 5, DAYS[0])],
         "typed": [action("A"), action("CASHONLY")],

@@ -11,4 +11,4 @@ inner join {{ ref('exdate', 'int_successions') }} as successions
     on
         lots.session_date = successions.session_date and lots.symbol = successions.symbol
         and lots.expiry_date = successions.expiry_date
-where lots.futures_lot != successions.next_futures_lot
+where lots.futures_lot != successions.next_futures_lot and successions.next_origin != 'record'

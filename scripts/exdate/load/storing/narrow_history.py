@@ -44,9 +44,10 @@ class Wanted:
             self._keep(symbol, days)
         masters = [each for each in scans if each.table == "contract_master" and each.rows]
         self._idle_masters = set(self._weigh_masters(db, masters))
+        traded = {symbol for each in bhavcopies for symbol, _ in each.counts} | self._symbols
         self._with_closes = {
             name
-            for symbol in filter(actions.name, self._symbols)
+            for symbol in filter(actions.name, traded)
             for name in actions.names_of(symbol)
         }
 
