@@ -8,6 +8,11 @@
     ]) }}
 {% endmacro %}
 
+{# A host keeps the prices of its own table of contracts. `exdate history --prices` loads them apart. #}
+{% macro input_of_prices() %}
+    {{ return('contracts' if var('exdate_prices', false) else 'contract_prices') }}
+{% endmacro %}
+
 {# The model or table that a var names for an input. It is false for one that is turned off. #}
 {% macro input_name(name) %}
     {{ return(var('exdate_' ~ name ~ '_model', none) or var('exdate_' ~ name ~ '_table', none)) }}

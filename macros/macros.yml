@@ -324,6 +324,8 @@ macros:
     description: An input's name in problems and marts. None if it is not read.
   - name: input_name
     description: The model or table that a var names for an input.
+  - name: input_of_prices
+    description: The input whose rows' prices are kept.
   - name: input_problems
     description: A query of the problems of the user's own tables and seeds as wholes.
   - name: is_deferred

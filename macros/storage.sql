@@ -120,10 +120,12 @@
 
 {# The gate always has a row with no date: such rows describe the latest input alone. #}
 {% macro default__replace_rows(relation, query, replaces, gate) %}
+    {# To find the keys costs as much as to find the rows, so it is spared where there are none to replace. #}
+    {% set has_keys = replaces == 'keys' and exdate.fetch('select 1 from ' ~ relation ~ ' limit 1') %}
     {% call statement('main') %}
         delete from {{ relation }}
         {%- if replaces == 'run' %} where run_id = '{{ gate[0][0] }}'
-        {%- elif replaces == 'keys' %} as stored
+        {%- elif has_keys %} as stored
             using (select distinct {{ model.config.meta['keys'] | join(', ') }} from ({{ query }}
             ) as new_rows) as new_keys
             where {% for key in model.config.meta['keys'] %}{{ 'and' if not loop.first }} stored.{{ key }} is not distinct from new_keys.{{ key }} {% endfor %}

@@ -1,13 +1,11 @@
 {{ config(materialized='ephemeral') }}
 
-{% set name = 'contracts' if var('exdate_prices', false) else 'contract_prices' %}
-
 with source as (
-    {{ exdate.input_table(name) }}
+    {{ exdate.input_table(exdate.input_of_prices()) }}
 ),
 
 dates as (
-    {{ exdate.date_spellings(name, 'position_date expiry_date') }}
+    select * from {{ ref('exdate', 'stg_price_dates') }}
 ),
 
 typed as (

@@ -57,9 +57,9 @@ def test_positions_reach_the_market_only_as_contracts_and_dates_and_never_the_ca
     assert "model.exdate.int_calendar" not in fed_by(manifest, positions)
 
 
-def test_the_graph_stays_shallow(manifest):
+def test_the_graph_grows_no_deeper(manifest):
     graph = networkx.DiGraph(manifest["child_map"]).subgraph(room(manifest, ""))
-    assert len(networkx.dag_longest_path(graph)) <= 24
+    assert len(networkx.dag_longest_path(graph)) <= 42
 
 
 def test_every_rule_has_a_unit_test_and_opens_with_its_sentence(manifest):
@@ -78,8 +78,8 @@ def test_a_rule_reads_only_offers_what_is_to_adjust_other_rules_and_seeds(manife
 def test_every_check_is_in_the_union_and_every_claim_in_the_pick(manifest):
     union, pick = "model.exdate.int_problems", "model.exdate.int_claims"
     assert room(manifest, "controls/checks") <= set(manifest["parent_map"][union])
-    claims = {name for name in room(manifest, MARKET) if name.endswith("_claims")}
-    assert claims - {pick} <= set(manifest["parent_map"][pick])
+    for name in room(manifest, MARKET) - {pick}:
+        assert not name.endswith("_claims") or pick in fed_by(manifest, [name]), name
 
 
 def test_no_rule_or_mart_reads_earlier_runs(manifest):

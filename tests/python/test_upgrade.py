@@ -15,7 +15,8 @@ import pytest
 import yaml
 
 from exdate import cli
-from market import contracts
+from made_up_market import DAYS, Market
+from market import contracts, history
 from support import (
     ROOT,
     action,
@@ -211,6 +212,35 @@ def test_working_tables_that_no_model_makes_are_dropped_and_a_users_are_kept(old
     assert {re.sub(r"^rule_\d", "int", name) for name in made} <= models
     assert set(query(upgraded, working)) - set(tonights) == users
     assert query(upgraded, "from intermediate.int_action_rows") == [("mine",)]
+
+
+@pytest.mark.parametrize("release", ["f1d0e27"], indirect=True)
+def test_a_history_of_format_3_is_kept_and_carried_on(site, tmp_path):
+    market, out = Market(60, seed=3), tmp_path / "out"
+    days = write_input(tmp_path / "days", **market.files)
+    sources = write_input(tmp_path / "sources", list=market.list, closes=market.closes)
+    first, rest = (
+        [path for day in part for path in days.glob(f"*{day}.csv")] for part in (DAYS[:4], DAYS[3:])
+    )
+    released(site, "-m", "exdate", "history", *first, sources, "--out", out)
+    questions = [
+        f"select {', '.join(row[0] for row in query(out, f'describe marts.{mart}'))} "
+        f"from marts.{mart} where ex_date <= '{DAYS[3]}'"
+        for mart in ("adjustments", "contract_changes")
+    ]
+    before = [Counter(query(out, question)) for question in questions]
+    assert len(before[0]) > 5
+
+    history(*rest, sources, out=out, status=3)
+    for rows, question in zip(before, questions, strict=True):
+        assert rows - Counter(query(out, question)) == Counter()
+    later = {
+        (event.symbol, str(event.ex_date))
+        for event in market.events
+        if event.ex_date > DAYS[3] and event.kind != "scramble"
+    }
+    assert later
+    assert later <= set(query(out, "select symbol, ex_date from marts.adjustments"))
 
 
 def test_the_release_refuses_an_upgraded_folder(site, upgraded):

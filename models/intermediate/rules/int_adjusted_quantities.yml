@@ -2,7 +2,7 @@ models:
   - name: int_adjusted_quantities
     description: >-
       The quantity rule. New quantity = contracts x new lot. CONCOR: 2 x 1563 = 3126.
-      A quantity that is not whole lots is an error in check_position_sizes.
+      A quantity that is not whole lots is an error in check_position_quantities.
     data_tests:
       - exdate.unique_key:
           name: int_adjusted_quantities_key
