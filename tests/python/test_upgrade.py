@@ -243,6 +243,25 @@ def test_a_history_of_format_3_is_kept_and_carried_on(site, tmp_path):
     assert later <= set(query(out, "select symbol, ex_date from marts.adjustments"))
 
 
+@pytest.mark.parametrize("release", ["f1d0e27"], indirect=True)
+def test_each_column_of_a_csv_file_keeps_its_place(site, old, tmp_path):
+    coming = write_input(
+        tmp_path / "in", p=[option("NEW", **LATER)], a=[action("NEW", ex_date="2025-03-20")]
+    )
+    days = write_input(tmp_path / "days", bhavcopy=contracts("AGAIN", "2025-03-11"))
+    theirs, ours = (shutil.copytree(old, tmp_path / name) for name in ("theirs", "ours"))
+    for command in (["notices"], ["preview", coming], ["history", days]):
+        released(site, "-m", "exdate", *command, "--out", theirs)
+        exdate(*command, "--out", ours)
+    files = [path.relative_to(theirs) for path in theirs.rglob("*.csv")]
+    assert {"notices", "preview", "history"} <= {name.parts[0] for name in files}
+    for name in files:
+        before, after = (
+            (out / name).read_text("utf-8").splitlines()[0].split(",") for out in (theirs, ours)
+        )
+        assert after[: len(before)] == before, name
+
+
 def test_the_release_refuses_an_upgraded_folder(site, upgraded):
     printed = released(site, "-m", "exdate", "export", "--out", upgraded, status=1)
     assert "from a newer exdate" in printed

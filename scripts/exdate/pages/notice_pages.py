@@ -23,10 +23,12 @@ _SUMMARY = f"""
         count(distinct ({_ACCOUNT})) as clients, count(*) as positions
     from {{positions}} group by all
 """
-# The last two columns are differences for the page to show, and stay out of the CSV.
+# The last two columns are differences for the page to show, and stay out of the CSV. Its readers
+# may count columns, so one that the marts gained later goes behind the others.
 _IN_ORDER = f"""
     select
-        *,
+        * exclude (intrinsic_residue),
+        intrinsic_residue,
         abs(long_value - short_value - carry_forward_long_value + carry_forward_short_value)
             as value_deducted,
         rounding_residue * sign(long_quantity - short_quantity) as rounding_excess

@@ -125,9 +125,11 @@ def write(
 
 def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
     total = value(db, "select count(*) from preview.preview_positions")
-    columns = ", ".join(project.mart_columns("adjusted_positions"))
+    # Its readers may count columns, so one that the mart gained later goes behind the others.
+    later = "intrinsic_residue"
+    columns = [name for name in project.mart_columns("adjusted_positions") if name != later]
     result = db.execute(f"""
-        select {columns}, last_cum_date, outcome, estimates, {_FORECAST}
+        select {", ".join(columns)}, last_cum_date, outcome, estimates, {_FORECAST}, {later}
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
     with path.open("w", encoding="utf-8", newline="") as file:
