@@ -114,6 +114,8 @@ def test_each_column_between_the_terms_and_a_member_file_is_described(manifest, 
     between = networkx.descendants(graph, first) & networkx.ancestors(graph, last)
     assert len(between) > 15
     for node in (manifest["nodes"][name] for name in [first, *between, last]):
+        if node["config"]["materialized"] == "ephemeral":
+            continue
         described = {name for name, column in node["columns"].items() if column["description"]}
         stored = {row[0] for row in query(sample, f"describe {node['schema']}.{node['alias']}")}
         assert stored == described, node["name"]
