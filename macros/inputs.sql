@@ -35,7 +35,9 @@
 {# A table of the schema that `exdate load` fills, if that command has filled it. #}
 {% macro loaded_table(name) %}
     {% set table = graph.sources['source.exdate.exdate.' ~ name] %}
-    {{ return(adapter.get_relation(table.database, table.schema, 'exdate_tables') and exdate.existing_table(table)) }}
+    {# The loader keeps its list of tables only in DuckDB. #}
+    {% set has_loader = target.type == 'spark' or adapter.get_relation(table.database, table.schema, 'exdate_tables') %}
+    {{ return(has_loader and exdate.existing_table(table)) }}
 {% endmacro %}
 
 {#

@@ -223,10 +223,17 @@ def test_a_history_of_format_3_is_kept_and_carried_on(site, tmp_path):
         [path for day in part for path in days.glob(f"*{day}.csv")] for part in (DAYS[:4], DAYS[3:])
     )
     released(site, "-m", "exdate", "history", *first, sources, "--out", out)
+    # A later action changes `cumulative_factor`, and the day given again may show a lot.
+    answers = {
+        "adjustments": "last_cum_date, terms, effect, factor, factor_use, dividend_deducted",
+        "contract_changes": """
+            expiry_date, option_type, instrument_id, strike_price, adjusted_strike_price, outcome,
+            is_confirmed, if(instrument_id is not null, (market_lot, adjusted_market_lot), null)
+        """,
+    }
     questions = [
-        f"select {', '.join(row[0] for row in query(out, f'describe marts.{mart}'))} "
-        f"from marts.{mart} where ex_date <= '{DAYS[3]}'"
-        for mart in ("adjustments", "contract_changes")
+        f"select symbol, ex_date, {columns} from marts.{mart} where ex_date <= '{DAYS[3]}'"
+        for mart, columns in answers.items()
     ]
     before = [Counter(query(out, question)) for question in questions]
     assert len(before[0]) > 5
@@ -241,6 +248,8 @@ def test_a_history_of_format_3_is_kept_and_carried_on(site, tmp_path):
     }
     assert later
     assert later <= set(query(out, "select symbol, ex_date from marts.adjustments"))
+    printed = released(site, "-m", "exdate", "history", *rest, "--out", out, status=1)
+    assert "from a newer exdate" in printed
 
 
 @pytest.mark.parametrize("release", ["f1d0e27"], indirect=True)

@@ -5,7 +5,7 @@ from threading import Event
 
 from exdate import load, result
 from exdate.commands import steps
-from exdate.engine import dbt_runner, warehouse
+from exdate.engine import dbt_runner, project, warehouse
 from exdate.engine.warehouse import Connection, Row
 from exdate.errors import ExdateError, InputError
 from exdate.load.storing import prices
@@ -94,12 +94,15 @@ def _load(
     with warehouse.connect(folder.staged_warehouse) as db:
         state = warehouse.rows(db, f"select run_id from {warehouse.mart(db, 'warehouse_state')}")
         if not state:
-            warehouse.mark_unbuilt(db)  # for the format version
+            warehouse.mark_unbuilt(db)
         elif not state[0]["run_id"] and _holds_positions(db):
             raise ExdateError(
                 f"{folder.shown} holds positions that were loaded and not yet built, and history "
                 "would replace them. Run `dbt build --target prod` first, or give another --out."
             )
+        db.execute(
+            "update marts.warehouse_state set format_version = ?", [project.format_version()]
+        )
         files = load.load(db, request, folder, tick, keep_all=False, counted=counted)
         db.execute("update raw.input_files set loaded_into = null where loaded_into = 'positions'")
     return [

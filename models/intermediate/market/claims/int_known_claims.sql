@@ -1,4 +1,11 @@
 {% set word = 'is_remembered, source, voice, listed_symbol, ex_date' %}
+{% set details %}
+    concat_ws(
+        ' ', circular, cast(circular_date as string), cast(published_factor as string),
+        cast(is_extraordinary as string), cast(cum_close as string), doubt,
+        cast(adjusted_strike_price as string), cast(adjusted_market_lot as string)
+    )
+{% endset %}
 
 -- This input's claims, and those that earlier runs kept, with each word once. A kept claim that
 -- this input displaces stays known, and counts from then on only if the contracts bear it out.
@@ -55,13 +62,8 @@ words as (
             ' ',
             source,
             {{ exdate.sorted_list('terms', "' + '") }},
-            substr(md5(concat(count(*), {{ exdate.sorted_list("concat_ws(
-            ' ', circular, cast(circular_date as string), cast(published_factor as string),
-            cast(is_extraordinary as string), cast(cum_close as string), doubt,
-            cast(adjusted_strike_price as string), cast(adjusted_market_lot as string)
-        )") }})), 1, 8)
-        )
-            as content
+            substr(md5(concat(count(*), coalesce({{ exdate.sorted_list(details) }}, ''))), 1, 8)
+        ) as content
     from claims
     group by {{ word }}, symbol
 ),

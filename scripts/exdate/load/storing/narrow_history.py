@@ -46,9 +46,7 @@ class Wanted:
         self._idle_masters = set(self._weigh_masters(db, masters))
         traded = {symbol for each in bhavcopies for symbol, _ in each.counts} | self._symbols
         self._with_closes = {
-            name
-            for symbol in filter(actions.name, traded)
-            for name in actions.names_of(symbol)
+            name for symbol in filter(actions.name, traded) for name in actions.names_of(symbol)
         }
 
     def _keep(self, symbol: str, days: Sequence[date | None]) -> None:
