@@ -1,17 +1,20 @@
 {# What a file says of one contract on one session. #}
 {% macro listing_columns() -%}
-    {{ return([
-        'source_file', 'source_line', 'origin', 'session_date', 'symbol', 'instrument', 'expiry_date',
-        'actual_expiry_date', 'strike_price', 'option_type', 'instrument_id', 'trading_symbol',
-        'market_lot', 'settlement_price', 'open_interest', 'traded_contracts', 'low_price',
-        'high_price', 'turnover_lakhs', 'are_options_left_out'
-    ]) }}
+    {{ return({
+        'source_file': 'string', 'source_line': 'bigint', 'origin': 'string',
+        'session_date': 'date', 'symbol': 'string', 'instrument': 'string', 'expiry_date': 'date',
+        'actual_expiry_date': 'date', 'strike_price': 'decimal(18, 2)', 'option_type': 'string',
+        'instrument_id': 'string', 'trading_symbol': 'string', 'market_lot': 'bigint',
+        'settlement_price': 'decimal(18, 2)', 'open_interest': 'bigint',
+        'traded_contracts': 'bigint', 'low_price': 'decimal(18, 2)', 'high_price': 'decimal(18, 2)',
+        'turnover_lakhs': 'decimal(18, 2)', 'are_options_left_out': 'boolean'
+    }) }}
 {%- endmacro %}
 
 {# Those columns in that order, for a source that has only some. #}
 {% macro listing(columns) -%}
-    {%- for column in exdate.listing_columns() -%}
-        {{ kwargs.get(column) or (column if column in columns.split() else 'null') }} as {{ column }}
+    {%- for column, type in exdate.listing_columns().items() -%}
+        {{ kwargs.get(column) or (column if column in columns.split() else 'cast(null as ' ~ type ~ ')') }} as {{ column }}
         {{- ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

@@ -21,6 +21,7 @@ COMMANDS = [
     "load --sample --out loaded",
     "run --sample --out out",
     "export --out out",
+    "verify --out out --recompute",
     "reconcile out/files/2019-02-01/trading --out out",
     "explain CONCOR H4 --out out",
     "preview --sample --out out",
