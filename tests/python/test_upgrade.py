@@ -248,7 +248,7 @@ def test_a_history_of_format_3_is_kept_and_carried_on(site, tmp_path):
     }
     assert later
     assert later <= set(query(out, "select symbol, ex_date from marts.adjustments"))
-    printed = released(site, "-m", "exdate", "history", *rest, "--out", out, status=1)
+    printed = released(site, "-m", "exdate", "export", "--out", out, status=1)
     assert "from a newer exdate" in printed
 
 
