@@ -74,7 +74,7 @@ def test_a_member_sees_only_its_own_clients_and_the_csv_is_the_mart(out):
         assert "THEIRS" not in (folder / f"TM1.{kind}").read_text("utf-8")
     columns = [row[0] for row in query(out, "describe marts.adjusted_positions")]
     lines = read_csv(folder / "TM1.csv") + read_csv(folder / "M&M.csv")
-    assert list(lines[0])[: len(columns)] == columns
+    assert list(lines[0])[: len(columns) - 1] + list(lines[0])[-1:] == columns
     assert {tuple(line[name] or None for name in columns) for line in lines} == set(
         query(out, "from marts.adjusted_positions where symbol = 'CONCOR'")
     )

@@ -98,8 +98,8 @@ def test_the_page_is_bounded_and_the_csv_is_whole(db, out):
     lines = read_csv(page.with_name("positions.csv"))
     assert len(lines) == 6016
     assert lines[-1]["client_code"] == "'=5999"
-    columns = db.sql("from marts.adjusted_positions").columns
-    assert list(lines[0]) == [*columns, "last_cum_date", "outcome", "estimates", *FORECAST]
+    *columns, later = db.sql("from marts.adjusted_positions").columns
+    assert list(lines[0]) == [*columns, "last_cum_date", "outcome", "estimates", *FORECAST, later]
 
 
 def test_quiet_days_say_so(db, out):
