@@ -4,7 +4,8 @@ exdate:
     sample: &duckdb
       type: duckdb
       path: sample.duckdb
-      threads: 2
+      # DuckDB spreads each statement over the cores. More of dbt's threads only wait for Python.
+      threads: 1
       config_options: &options
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0

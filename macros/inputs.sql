@@ -25,7 +25,8 @@
     {%- if named == 'corporate_actions' and project_name == 'exdate' -%}
         {{ return(exdate.seed_named_as_the_mart() if execute else table) }}
     {%- elif named -%}
-        {{ return(ref(*(named.split('.', 1) if '.' in named else [project_name, named]))) }}
+        {#- A flag of dbt's makes it look in exdate first, which has a mart of this name. -#}
+        {{ return(ref(project_name, named) if named == 'corporate_actions' else ref(*named.split('.', 1))) }}
     {%- elif name in ['positions', 'contracts', 'corporate_actions'] and exdate.reads_sample() -%}
         {{ return(ref('exdate', 'sample_' ~ name)) }}
     {%- endif -%}
@@ -104,6 +105,17 @@
 
 {% macro input_label(name) %}
     {{ return(exdate.input(name).label if execute and exdate.input(name).headings else none) }}
+{% endmacro %}
+
+{# While dbt parses, that is every input, so that it learns what the caller may read. #}
+{% macro inputs_from_tables() %}
+    {% if not execute %}{{ return(exdate.user_inputs()) }}{% endif %}
+    {% set has_files = exdate.loaded_table('input_files') and not exdate.reads_sample() %}
+    {% set names = [] %}
+    {% for name in exdate.user_inputs() if (exdate.input_name(name) or not has_files) and exdate.input_label(name) %}
+        {% do names.append(name) %}
+    {% endfor %}
+    {{ return(names) }}
 {% endmacro %}
 
 {# Headings match in any case, spacing and punctuation, as a file's do. #}

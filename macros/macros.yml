@@ -372,3 +372,51 @@ macros:
     description: A query of one problem of a table.
   - name: user_inputs
     description: The inputs that a var may name.
+  - name: dealt_shares
+    description: Shares bought less shares sold, for each way in which the positions write them.
+  - name: name_letters
+    description: A contract's name without its spaces and punctuation.
+  - name: index_pattern
+    description: A regular expression for the symbol of an index.
+  - name: brokers_files
+    description: A query for the files of positions that the loader read by their headings.
+  - name: in_the_money
+    description: >-
+      An option's intrinsic value for one share: how far the price is above a call's strike, or
+      below a put's, and never less than 0.
+  - name: inputs_from_tables
+    description: The inputs that this build takes from a seed, a model or a table of the user's.
+  - name: claim_columns_of
+    description: The columns of a claim, for a step that works some of them out anew.
+  - name: is_within_a_move
+    description: Whether two ex-dates are close enough to be one action whose date was moved.
+  - name: listing_columns
+    description: The columns in which a file speaks of one contract on one session.
+  - name: listing
+    description: Those columns, for a source that has only some.
+  - name: origin_order
+    description: Whose list of a symbol's contracts counts.
+  - name: is_conserved
+    description: Whether open interest moved overnight by no more than was traded.
+  - name: misses
+    description: How many options speak against some terms.
+  - name: comparison
+    description: The sentence that tells how many strikes differ, and shows one.
+  - name: with_new_strike
+    description: NSE's name for a contract, after its strike has changed.
+  - name: contract_key
+    description: What tells one contract from all others.
+  - name: evidence_is_kept
+    description: Whether the gate is open, for a mart that must wait until the evidence is stored.
+  - name: each_number
+    description: One row for each whole number in a range.
+  - name: paise
+    description: A price as a whole number of paise.
+  - name: from_trillionths
+    description: A whole number of millionths of millionths, as a decimal.
+  - name: sql_hash
+    description: One SHA-256 for the text of all exdate's models, macros and reference seeds.
+  - name: default__sha256
+    description: The SHA-256 of a text, in DuckDB.
+  - name: spark__sha256
+    description: The SHA-256 of a text, in Spark.

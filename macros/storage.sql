@@ -169,7 +169,9 @@
         left anti join new_rows using ({{ keys | join(', ') }})
         where stored.{{ keys[0] }} in (select {{ keys[0] }} from new_rows)
     {% endset %}
-    {% do run_query('set spark.sql.sources.partitionOverwriteMode = dynamic') %}
+    {% set mode = 'set spark.sql.sources.partitionOverwriteMode' %}
+    {% set usual = exdate.fetch(mode)[0][1] %}
+    {% do run_query(mode ~ ' = dynamic') %}
     {% call statement('main') %}{{ exdate.insert_rows('insert overwrite', relation, rows) }}{% endcall %}
-    {% do run_query('set spark.sql.sources.partitionOverwriteMode = static') %}
+    {% do run_query(mode ~ ' = ' ~ usual) %}
 {% endmacro %}

@@ -1,7 +1,7 @@
 with found as (
     {% for subject in [
-        'input_tables',
-        'input_files', 'sources_of_actions', 'market_rows', 'position_fields', 'position_dates',
+        'input_tables', 'input_files', 'sources_of_actions', 'market_rows', 'prices',
+        'position_fields', 'position_dates',
         'position_quantities', 'contract_names', 'action_fields', 'typed_rows', 'action_terms',
         'action_dates', 'symbols', 'open_questions', 'circulars', 'conflicting_actions',
         'missing_quotes', 'quotes', 'held_contracts', 'adjusted_contracts', 'next_session',

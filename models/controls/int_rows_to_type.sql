@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- The terms that the contracts show, as the row that a user would type for them.
 select
     offers.symbol,

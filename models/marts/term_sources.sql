@@ -126,30 +126,18 @@ statements as (
         'adjusted_strike_price' as term,
         null as expiry_date,
         held.strike_price,
-        typed.source_file,
-        typed.source_line,
-        1 as remoteness
+        figures.source_file,
+        figures.source_line,
+        case when figures.source = 'typed' then 1 else 2 end as remoteness
     from held
-    inner join {{ ref('exdate', 'stg_published_strikes') }} as typed
+    inner join {{ ref('exdate', 'int_known_claims') }} as figures
         on
-            held.symbol = typed.symbol and held.ex_date = typed.ex_date
-            and held.strike_price = typed.strike_price
-
-    union all
-
-    select
-        held.offer_id,
-        'adjusted_strike_price' as term,
-        null as expiry_date,
-        held.strike_price,
-        printed.source_file,
-        printed.source_line,
-        2 as remoteness
-    from held
-    inner join {{ ref('exdate', 'int_known_claims') }} as printed
-        on
-            held.symbol = printed.symbol and held.figures_voice = printed.voice
-            and held.strike_price = printed.strike_price
+            held.symbol = figures.symbol and held.ex_date = figures.ex_date
+            and held.strike_price = figures.strike_price
+            and held.adjusted_strike_price = figures.adjusted_strike_price
+    where
+        figures.voice = held.figures_voice
+        or (figures.source = 'typed' and not figures.needs_contracts)
 ),
 
 ranked as (

@@ -1,5 +1,9 @@
 {{ config(materialized='ephemeral') }}
 
+{% set prices = ['open_price', 'high_price', 'low_price', 'close_price', 'settlement_price'] %}
+{% set counts = ['traded_contracts', 'open_interest'] %}
+{% set contract = ['position_date', 'symbol', 'instrument', 'expiry_date', 'strike_price', 'option_type'] %}
+
 with source as (
     {{ exdate.input_table(exdate.input_of_prices()) }}
 ),
@@ -8,35 +12,58 @@ dates as (
     select * from {{ ref('exdate', 'stg_price_dates') }}
 ),
 
+counted as (
+    select
+        *,
+        {% for count in counts %}
+            {{ exdate.parse_quantity(count) }} as typed_{{ count }},
+        {% endfor %}
+        coalesce({{ exdate.instrument_type('instrument') }}, 'FUTSTK') as kind
+    from source
+    where {{ exdate.other_market('FO') }} is null
+),
+
 typed as (
     select
-        source.*,
-        days.calendar_date as trade_date,
-        expiries.calendar_date as expires_on,
-        {{ exdate.instrument_type('source.instrument') }} as instrument_type,
-        {{ exdate.parse_price('source.strike_price') }} as strike,
-        {{ exdate.parse_quantity('source.traded_contracts') }} as traded,
-        {{ exdate.parse_quantity('source.open_interest') }} as open_shares
-    from source
-    inner join dates as days on source.position_date = days.spelling
-    inner join dates as expiries on source.expiry_date = expiries.spelling
-    where {{ exdate.other_market('FO') }} is null
+        counted.*,
+        days.calendar_date as typed_position_date,
+        upper(counted.symbol) as typed_symbol,
+        case when counted.kind in ('FUTSTK', 'OPTSTK') then counted.kind end as typed_instrument,
+        expiries.calendar_date as typed_expiry_date,
+        {{ exdate.contract_strike('kind', 'strike_price', exdate.parse_price('strike_price')) }}
+            as typed_strike_price,
+        {{ exdate.contract_option_type('kind', 'option_type') }} as typed_option_type,
+        {% for price in prices %}
+            cast({{ exdate.parse_price(price) }} as decimal(18, 2)) as typed_{{ price }},
+        {% endfor %}
+        {{ exdate.parse_lot('market_lot') }} as typed_market_lot
+    from counted
+    left join dates as days on counted.position_date = days.spelling
+    left join dates as expiries on counted.expiry_date = expiries.spelling
+    -- A row is left out only if it is surely of an index, or neither traded nor open.
+    where
+        counted.kind not like '___I__' and case
+            when coalesce(counted.traded_contracts, counted.open_interest) is null
+                then counted.close_price is not null
+            {% for count in counts %}
+                when counted.{{ count }} is not null and coalesce(counted.typed_{{ count }}, 1) > 0
+                    then true
+            {% endfor %}
+        end
 )
 
 select
     source_file,
     source_line,
-    trade_date,
-    upper(symbol) as symbol,
-    instrument_type as instrument,
-    expires_on as expiry_date,
-    {{ exdate.contract_strike('instrument_type', 'strike_price', 'strike') }} as strike_price,
-    {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
-    nullif({{ exdate.parse_lot('market_lot') }}, 0) as market_lot,
-    {% for price in ['open', 'high', 'low', 'close', 'settlement'] %}
-        cast({{ exdate.parse_price(price ~ '_price') }} as decimal(18, 2)) as {{ price }}_price,
+    {% for field in contract + prices + counts %}
+        typed_{{ field }} as {{ field | replace('position_', 'trade_') }},
     {% endfor %}
-    traded as traded_contracts,
-    open_shares as open_interest
+    nullif(typed_market_lot, 0) as market_lot,
+    -- The first cell that cannot be read. A figure may be blank, and the contract's terms may not.
+    case
+        {% for field in contract + prices + counts + ['market_lot'] %}
+            when typed_{{ field }} is null {{ 'and ' ~ field ~ ' is not null' if field not in contract }}
+                then '{{ field }}=' || coalesce({{ field }}, '')
+        {% endfor %}
+    end as unread_cell
 from typed
-where instrument_type in ('FUTSTK', 'OPTSTK') and (traded > 0 or open_shares > 0)

@@ -25,6 +25,10 @@ models:
       Held contracts that the day's bhavcopy does not list, or that an action does not carry.
   - name: check_input_files
     description: What the loader found, rows that went missing, and files of another market or day.
+  - name: check_input_tables
+    description: >-
+      Your own tables and seeds: columns that are missing or misspelt, and seeds that dbt did not load
+      as they are written.
   - name: check_last_night
     description: >-
       Strikes that the exchange lists tonight, where the last night's run expected others.
@@ -46,6 +50,8 @@ models:
     description: Cells of a position that cannot be read, where an action touches the row.
   - name: check_position_quantities
     description: Positions that stand twice, are not whole lots, or are too large.
+  - name: check_prices
+    description: Cells that cannot be read in the rows whose prices are to be kept.
   - name: check_quotes
     description: Lots and prices that are disputed, undated or unlikely.
   - name: check_restatement

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- What NSE's lists claim together. Where they differ on a day, each list's own word is offered too,
 -- and counts if the contracts bear it out.
 with listed as (

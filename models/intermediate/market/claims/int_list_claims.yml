@@ -3,6 +3,11 @@ models:
     description: >-
       What NSE's lists claim together, with each action once, and what each claims alone where two
       have the day.
+    data_tests:
+      - exdate.unique_key:
+          name: int_list_claims_key
+          arguments:
+            columns: [source_file, source_line, item, needs_contracts]
 
 unit_tests:
   - name: two_lists_never_add_up_and_each_ones_word_is_offered

@@ -77,11 +77,11 @@ select
         and (changes.next_strike_price is not null or not changes.is_matched_by_id)
     )) as is_confirmed
 from changes
-left join {{ ref('exdate', 'int_next_strikes') }} as tomorrow
+left join {{ ref('exdate', 'int_listings') }} as tomorrow
     on
         case when changes.verdict = 'reproduced' then changes.next_day end = tomorrow.session_date
         and changes.next_symbol = tomorrow.symbol
         and changes.next_expiry_date = tomorrow.expiry_date
         and changes.option_type = tomorrow.option_type
-        and changes.adjusted_strike_price = tomorrow.strike_price
+        and changes.adjusted_strike_price = tomorrow.strike_price and tomorrow.is_found_by_strike
 where changes.instrument = 'FUTSTK' or coalesce(changes.adjusted_strike_price, 1) > 0

@@ -37,14 +37,11 @@ unit_tests:
           offer_id,strike_price,adjusted_strike_price
           1,180,173.5
           1,185,178.5
-      - input: ref('exdate', 'int_next_strikes')
-        format: sql
+      - input: ref('exdate', 'int_listings')
+        format: csv
         rows: |
-          select * from (values
-            (date '2025-02-07', 'GAIL', date '2025-02-27', 'CE', 173.5, 'GAIL25FEB173.5CE')
-          ) as given (
-            session_date, symbol, expiry_date, option_type, strike_price, trading_symbol
-          )
+          session_date,symbol,expiry_date,option_type,strike_price,trading_symbol,is_found_by_strike
+          2025-02-07,GAIL,2025-02-27,CE,173.5,GAIL25FEB173.5CE,true
     expect:
       format: csv
       rows: |

@@ -49,12 +49,12 @@ with steps as (
         on
             contracts.session_date = lots.session_date and contracts.symbol = lots.symbol
             and contracts.expiry_date = lots.expiry_date
-    left join {{ ref('exdate', 'int_next_strikes') }} as tomorrow
+    left join {{ ref('exdate', 'int_listings') }} as tomorrow
         on
             contracts.next_day = tomorrow.session_date and contracts.next_symbol = tomorrow.symbol
             and contracts.next_expiry_date = tomorrow.expiry_date
             and contracts.option_type = tomorrow.option_type
-            and contracts.strike_price = tomorrow.strike_price
+            and contracts.strike_price = tomorrow.strike_price and tomorrow.is_found_by_strike
     where
         contracts.is_listed and contracts.strike_price is not null
         and contracts.option_type is not null

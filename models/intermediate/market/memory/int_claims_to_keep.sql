@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 -- What later runs must know: each claim on a day whose contracts are known, and each change of
 -- symbol. A history keeps all its actions, since their days may come in a later part.
 with placed as (

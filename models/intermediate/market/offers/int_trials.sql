@@ -47,12 +47,13 @@ compared as (
             'expected.strike_price', 'expected.next_strike_price', 'expected.expected_strike_price'
         ) }} as story
     from expected
-    left join {{ ref('exdate', 'int_next_strikes') }} as tomorrow
+    left join {{ ref('exdate', 'int_listings') }} as tomorrow
         on
             expected.next_day = tomorrow.session_date and expected.next_symbol = tomorrow.symbol
             and expected.next_expiry_date = tomorrow.expiry_date
             and expected.option_type = tomorrow.option_type
             and expected.expected_strike_price = tomorrow.strike_price
+            and tomorrow.is_found_by_strike
 ),
 
 counted as (

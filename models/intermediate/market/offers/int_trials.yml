@@ -32,17 +32,13 @@ unit_tests:
           session_date,symbol,instrument,is_listed,is_witnessed,is_matched_by_id,next_day,next_symbol,next_expiry_date,option_type,strike_price,open_interest,largest_lot
           2020-11-18,COALINDIA,OPTSTK,true,true,false,2020-11-19,COALINDIA,2020-11-26,CE,125,37000,3700
           2020-11-18,COALINDIA,OPTSTK,true,true,false,2020-11-19,COALINDIA,2020-11-26,CE,127.5,370000,3700
-      - input: ref('exdate', 'int_next_strikes')
-        format: sql
+      - input: ref('exdate', 'int_listings')
+        format: csv
         rows: |
-          select * from (values
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CE', 117.5, 40700, 1),
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CE', 120, 370000, 9),
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CE', 122.5, 3700, 2)
-          ) as given (
-            session_date, symbol, expiry_date, option_type, strike_price, open_interest,
-            traded_contracts
-          )
+          session_date,symbol,expiry_date,option_type,strike_price,open_interest,traded_contracts,is_found_by_strike
+          2020-11-19,COALINDIA,2020-11-26,CE,117.5,40700,1,true
+          2020-11-19,COALINDIA,2020-11-26,CE,120,370000,9,true
+          2020-11-19,COALINDIA,2020-11-26,CE,122.5,3700,2,true
       - input: ref('exdate', 'int_offers')
         format: csv
         rows: |

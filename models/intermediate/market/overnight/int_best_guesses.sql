@@ -34,8 +34,8 @@ new as (
     select
         *,
         {{ exdate.paise('strike_price') }} as strike
-    from {{ ref('exdate', 'int_next_strikes') }}
-    where strike_price < 10000000
+    from {{ ref('exdate', 'int_listings') }}
+    where is_found_by_strike and strike_price < 10000000
 ),
 
 guesses as (

@@ -16,18 +16,14 @@ unit_tests:
           2025-03-10,COALINDIA,OPTSTK,true,true,2025-03-11,COALINDIA,2025-03-27,CE,122.5,900,100
           2025-03-10,COALINDIA,OPTSTK,true,true,2025-03-11,COALINDIA,2025-03-27,CE,125,400,100
           2025-03-10,COALINDIA,OPTSTK,true,true,2025-03-11,COALINDIA,2025-03-27,CE,127.5,700,100
-      - input: ref('exdate', 'int_next_strikes')
-        format: sql
+      - input: ref('exdate', 'int_listings')
+        format: csv
         rows: |
-          select * from (values
-            (date '2025-03-11', 'COALINDIA', date '2025-03-27', 'CE', 112.5, 100, 0),
-            (date '2025-03-11', 'COALINDIA', date '2025-03-27', 'CE', 115, 900, 0),
-            (date '2025-03-11', 'COALINDIA', date '2025-03-27', 'CE', 117.5, 400, 0),
-            (date '2025-03-11', 'COALINDIA', date '2025-03-27', 'CE', 120, 700, 0)
-          ) as given (
-            session_date, symbol, expiry_date, option_type, strike_price, open_interest,
-            traded_contracts
-          )
+          session_date,symbol,expiry_date,option_type,strike_price,open_interest,traded_contracts,is_found_by_strike
+          2025-03-11,COALINDIA,2025-03-27,CE,112.5,100,0,true
+          2025-03-11,COALINDIA,2025-03-27,CE,115,900,0,true
+          2025-03-11,COALINDIA,2025-03-27,CE,117.5,400,0,true
+          2025-03-11,COALINDIA,2025-03-27,CE,120,700,0,true
       - input: ref('exdate', 'int_symbol_days')
         format: csv
         rows: |

@@ -103,9 +103,9 @@ left join listings as by_id
         case when today.is_witnessed then today.next_day end = by_id.session_date
         and today.next_symbol = by_id.symbol and today.next_expiry_date = by_id.expiry_date
         and today.option_type = by_id.option_type and today.instrument_id = by_id.instrument_id
-left join {{ ref('exdate', 'int_next_strikes') }} as by_strike
+left join listings as by_strike
     on
         case when today.is_witnessed then today.next_day end = by_strike.session_date
         and today.next_symbol = by_strike.symbol and today.next_expiry_date = by_strike.expiry_date
         and today.option_type = by_strike.option_type
-        and today.strike_price = by_strike.strike_price
+        and today.strike_price = by_strike.strike_price and by_strike.is_found_by_strike

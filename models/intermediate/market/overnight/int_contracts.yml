@@ -16,22 +16,15 @@ unit_tests:
       - input: ref('exdate', 'int_listings')
         format: csv
         rows: |
-          session_date,symbol,origin,instrument,expiry_date,option_type,strike_price,open_interest
-          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,120,37000
-          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,125,37000
-          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CA,130,37000
-          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,135,37000
-      - input: ref('exdate', 'int_next_strikes')
-        format: sql
-        rows: |
-          select * from (values
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CE', 120, 44400, 2),
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CE', 125, 44400, 1),
-            (date '2020-11-19', 'COALINDIA', date '2020-11-26', 'CA', 130, 3700, 0)
-          ) as given (
-            session_date, symbol, expiry_date, option_type, strike_price, open_interest,
-            traded_contracts
-          )
+          session_date,symbol,origin,instrument,expiry_date,option_type,strike_price,open_interest,traded_contracts,is_found_by_strike
+          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,120,37000,,true
+          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,125,37000,,true
+          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CA,130,37000,,true
+          2020-11-18,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,135,37000,,true
+          2020-11-19,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,120,44400,2,true
+          2020-11-19,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,125,44400,1,true
+          2020-11-19,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CE,125,0,0,false
+          2020-11-19,COALINDIA,bhavcopy,OPTSTK,2020-11-26,CA,130,3700,0,true
       - input: ref('exdate', 'int_successions')
         format: csv
         rows: |

@@ -31,13 +31,10 @@ unit_tests:
           session_date,symbol,expiry_date,largest_lot
           2020-12-18,INDUSTOWER,2020-12-31,2800
       - input: ref('exdate', 'int_symbol_changes')
-        format: sql
+        format: csv
         rows: |
-          select * from (values
-            ('INDUSTOWER', 'LATER', date '2030-01-01')
-          ) as given (
-            old_symbol, new_symbol, change_date
-          )
+          old_symbol,new_symbol,change_date
+          INDUSTOWER,LATER,2030-01-01
     expect:
       format: csv
       rows: |

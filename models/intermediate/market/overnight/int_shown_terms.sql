@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 {% set night = 'session_date, symbol' %}
 {% set billion = '1000000000' %}
 

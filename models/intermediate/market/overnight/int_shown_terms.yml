@@ -2,6 +2,11 @@ models:
   - name: int_shown_terms
     description: >-
       One row for each set of terms that the contracts suggest for a night on which they moved.
+    data_tests:
+      - exdate.unique_key:
+          name: int_shown_terms_key
+          arguments:
+            columns: [session_date, symbol, action, dividend]
 
 unit_tests:
   - name: a_factor_is_a_ratio_of_small_numbers_if_one_fits_the_strikes

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Each change of symbol that a file states, in this input or an earlier one.
 with stated as (
     select
