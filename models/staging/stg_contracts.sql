@@ -45,9 +45,10 @@ select
     cast(price as decimal(18, 2)) as listed_price,
     {{ exdate.parse_quantity('open_interest') }} as open_interest,
     {{ exdate.parse_quantity('traded_contracts') }} as traded_contracts,
+    -- These serve only to work out a lot that is not stated.
     {% for figure in ['low_price', 'high_price', 'turnover_lakhs'] %}
         cast(case
-            when instrument_type = 'FUTSTK'
+            when instrument_type = 'FUTSTK' and lot is null
                 then {{ exdate.parse_number(figure, 2, extra_places='[0-9]') }}
         end as decimal(18, 2)) as {{ figure }},
     {% endfor %}

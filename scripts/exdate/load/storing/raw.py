@@ -84,6 +84,8 @@ def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tic
         tick(f"storing {each.name}")
         with db.cursor() as cursor:
             columns = project.raw_tables()[each.table]
+            if each.table == "contracts":
+                columns = [column for column in columns if column not in prices.ONLY_FOR_PRICES]
             copying.store_all_but(cursor, each, columns, wanted.left_out(each))
 
     with ThreadPoolExecutor(workers()) as pool:

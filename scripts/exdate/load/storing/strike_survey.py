@@ -18,6 +18,8 @@ _DAYS_AT_ONCE = 26
 def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -> str:
     """Nothing is typed that need not be: a change of spelling only makes one more day be kept."""
     cells = scan.cells_of(scans[0])
+    if "instrument_id" in cells:  # With ids, neither tells anything.
+        cells |= {"settlement_price": "''", "traded_contracts": "null"}
     symbol, expiry, strike = cells["symbol"], cells["expiry_date"], cells["strike_price"]
     shares, traded = (
         f"try_cast({cells.get(name, 'null')} as bigint)"
