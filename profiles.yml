@@ -9,7 +9,7 @@ exdate:
       config_options: &options
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0
-        memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '700MB') }}"
+        memory_limit: "{{ env_var('EXDATE_MEMORY_LIMIT', '660MB') }}"
         # Each thread needs its share of that limit, so raise the two together.
         threads: "{{ env_var('EXDATE_THREADS', '2') }}"
         preserve_insertion_order: false

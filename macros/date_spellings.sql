@@ -1,3 +1,30 @@
+{# An input's rows. Each of these columns is there as it was written, and as the date `typed_<column>`. #}
+{% macro input_with_dates(name, columns) -%}
+    with written as (
+        {{ exdate.input_table(name) }}
+    ),
+
+    dates as (
+        {{ exdate.date_spellings(name, columns) }}
+    )
+
+    select
+        written.*
+        {%- for column in columns.split() %},
+        {% if column == 'position_date' and 'expiry_date' in columns.split() -%}
+        -- Beside an expiry of 02/28/2019, 02/01/2019 is not the second of January.
+        case
+            when of_expiry_date.is_month_first and of_position_date.could_be_month_first then null
+            else of_position_date.calendar_date
+        end
+        {%- else %}of_{{ column }}.calendar_date{% endif %} as typed_{{ column }}
+        {%- endfor %}
+    from written
+    {%- for column in columns.split() %}
+    left join dates as of_{{ column }} on written.{{ adapter.quote(column) }} = of_{{ column }}.spelling
+    {%- endfor %}
+{%- endmacro %}
+
 {# A million rows hold a handful of date spellings, so each is read once and joined back. #}
 {% macro date_spellings(name, columns) -%}
     {%- set year_first = '^((?:19|20)[0-9]{2}) ?([a-z]+|[0-9]{2}|[0-9] ) ?([0-9]{1,2})$' -%}

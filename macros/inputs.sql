@@ -25,8 +25,8 @@
     {%- if named == 'corporate_actions' and project_name == 'exdate' -%}
         {{ return(exdate.seed_named_as_the_mart() if execute else table) }}
     {%- elif named -%}
-        {#- A flag of dbt's makes it look in exdate first, which has a mart of this name. -#}
-        {{ return(ref(project_name, named) if named == 'corporate_actions' else ref(*named.split('.', 1))) }}
+        {#- dbt warns of a bare ref() from a package to the root project, and may come to look in exdate first. -#}
+        {{ return(ref(*(named.split('.', 1) if '.' in named else [project_name, named]))) }}
     {%- elif name in ['positions', 'contracts', 'corporate_actions'] and exdate.reads_sample() -%}
         {{ return(ref('exdate', 'sample_' ~ name)) }}
     {%- endif -%}

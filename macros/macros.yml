@@ -6,6 +6,8 @@ macros:
   - name: ratios_differ
     description: >-
       Whether a : b is another ratio than c : d.
+  - name: input_with_dates
+    description: A query of an input's trimmed cells, with some of its columns also as dates.
   - name: date_spellings
     description: A query that maps each date spelling in an input's columns to its date, day first.
   - name: wide_integer

@@ -9,9 +9,9 @@
     {%- set spaces = ' \\x{a0}\\x{202f}’' -%}
     {%- set bare = exdate.replace_all(column, sign ~ '|[' ~ spaces ~ ']') -%}
     try_cast(case
-        when {{ exdate.matches(column, '^[0-9]+$') }} then {{ column }}
-        when decimal_mark = '.' and {{ exdate.matches(column, '^[0-9]+[.]' ~ fraction ~ '$') }}
+        when decimal_mark = '.' and {{ exdate.matches(column, '^[0-9]+([.]' ~ fraction ~ ')?$') }}
             then {{ column }}
+        when {{ exdate.matches(column, '^[0-9]+$') }} then {{ column }}
         when not {{ exdate.matches(column, '[0-9]') }} then null
         {%- for mark, group in [('.', ','), (',', '.')] %}
         when decimal_mark = '{{ mark }}' and {{ exdate.matches(

@@ -5,11 +5,9 @@
     {% set nodes = graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'seed', 'snapshot']) | list %}
     {% set ids = [] %}
     {% if var('exdate_' ~ name ~ '_model', none) %}
-        {# As for ref(), a bare name is the project's own before it is a package's. #}
-        {% for ending in [project_name ~ '.' ~ named, named] %}
-            {% for node in nodes if not ids and node.unique_id.endswith('.' ~ ending) and node.unique_id != 'model.exdate.corporate_actions' %}
-                {% do ids.append(node.unique_id) %}
-            {% endfor %}
+        {% set ending = '.' ~ (named if '.' in named else project_name ~ '.' ~ named) %}
+        {% for node in nodes if node.unique_id.endswith(ending) and node.unique_id != 'model.exdate.corporate_actions' %}
+            {% do ids.append(node.unique_id) %}
         {% endfor %}
     {% else %}
         {% for node in nodes | selectattr('alias', '==', table.split('.', 1)[1]) if exdate.table_name(node) == table %}

@@ -65,10 +65,10 @@ models:
         description: How many contracts were traded.
       - name: low_price
         data_type: decimal(18,2)
-        description: A future's lowest trade.
+        description: A future's lowest trade, where the file states no lot.
       - name: high_price
         data_type: decimal(18,2)
-        description: A future's highest trade.
+        description: A future's highest trade, where the file states no lot.
       - name: turnover_lakhs
         data_type: decimal(18,2)
         description: A future's turnover, where the bhavcopy states no lot.

@@ -8,29 +8,21 @@
 ] %}
 
 with source as (
-    {{ exdate.input_table('clearing_positions') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('clearing_positions', 'position_date expiry_date') }}
+    {{ exdate.input_with_dates('clearing_positions', 'position_date expiry_date') }}
 ),
 
 typed as (
     select
-        source.*,
-        days.calendar_date as typed_position_date,
-        expiries.calendar_date as typed_expiry_date,
+        *,
         {% for column in quantities %}
-            {{ exdate.parse_quantity('source.' ~ column) }} as typed_{{ column }},
+            {{ exdate.parse_quantity(column) }} as typed_{{ column }},
         {% endfor %}
         {% for column in amounts %}
-            {{ exdate.parse_value('source.' ~ column) }} as typed_{{ column }},
+            {{ exdate.parse_value(column) }} as typed_{{ column }},
         {% endfor %}
-        {{ exdate.parse_price("coalesce(source.strike_price, '0')") }} as typed_strike_price,
-        {{ exdate.instrument_type('source.instrument') }} as instrument_type
+        {{ exdate.parse_price("coalesce(strike_price, '0')") }} as typed_strike_price,
+        {{ exdate.instrument_type('instrument') }} as instrument_type
     from source
-    left join dates as days on source.position_date = days.spelling
-    left join dates as expiries on source.expiry_date = expiries.spelling
 )
 
 select

@@ -1,29 +1,24 @@
 with source as (
-    {{ exdate.input_table('calendar') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('calendar', 'date') }}
+    {{ exdate.input_with_dates('calendar', 'date') }}
 )
 
 select
-    source.source_file,
-    source.source_line,
-    dates.calendar_date,
+    source_file,
+    source_line,
+    typed_date as calendar_date,
     -- Only a word that names a session opens a day: a misspelt "closed" must not.
     case
-        when lower(source.kind) in ('closed', 'holiday') then false
-        when {{ exdate.matches('lower(source.kind)', '^(no|non|not)[^a-z]|holiday|closed') }}
+        when lower(kind) in ('closed', 'holiday') then false
+        when {{ exdate.matches('lower(kind)', '^(no|non|not)[^a-z]|holiday|closed') }}
             then null
         when {{ exdate.matches(
-            'lower(source.kind)', 'session|^(open|trading|special|muhurat|weekend|budget|normal)'
+            'lower(kind)', 'session|^(open|trading|special|muhurat|weekend|budget|normal)'
         ) }} then true
     end as is_session,
-    source.holiday is not null as is_official,
+    holiday is not null as is_official,
     -- NSE lists Diwali as a holiday, and holds a short session on it all the same.
-    coalesce({{ exdate.matches('lower(source.holiday)', '[*]|muhurat|la(x|ksh)mi') }}, false)
+    coalesce({{ exdate.matches('lower(holiday)', '[*]|muhurat|la(x|ksh)mi') }}, false)
         as is_diwali,
-    source.date as written_date,
-    source.kind
+    date as written_date,
+    kind
 from source
-left join dates on source.date = dates.spelling

@@ -1,41 +1,28 @@
 with source as (
-    {{ exdate.input_table('contracts') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('contracts', 'position_date expiry_date actual_expiry_date') }}
+    {{ exdate.input_with_dates('contracts', 'position_date expiry_date actual_expiry_date') }}
 ),
 
 typed as (
     select
-        source.*,
-        expiries.calendar_date as expires_on,
-        endings.calendar_date as ends_on,
-        case
-            when expiries.is_month_first and days.could_be_month_first then null
-            else days.calendar_date
-        end as quoted_on,
-        coalesce({{ exdate.instrument_type('source.instrument') }}, 'FUTSTK') as instrument_type,
-        {{ exdate.parse_price('source.strike_price') }} as strike,
-        nullif({{ exdate.parse_lot('source.market_lot') }}, 0) as lot,
-        nullif({{ exdate.parse_lot('source.adjusted_market_lot') }}, 0) as published_lot,
-        nullif({{ exdate.parse_price('source.settlement_price') }}, 0) as price
+        *,
+        coalesce({{ exdate.instrument_type('instrument') }}, 'FUTSTK') as instrument_type,
+        {{ exdate.parse_price('strike_price') }} as strike,
+        nullif({{ exdate.parse_lot('market_lot') }}, 0) as lot,
+        nullif({{ exdate.parse_lot('adjusted_market_lot') }}, 0) as published_lot,
+        nullif({{ exdate.parse_price('settlement_price') }}, 0) as price
     from source
-    left join dates as days on source.position_date = days.spelling
-    left join dates as expiries on source.expiry_date = expiries.spelling
-    left join dates as endings on source.actual_expiry_date = endings.spelling
 )
 
 select
     source_file,
     source_line,
-    quoted_on as position_date,
+    typed_position_date as position_date,
     upper(symbol) as symbol,
     instrument_id,
     upper(trading_symbol) as trading_symbol,
     instrument_type as instrument,
-    expires_on as expiry_date,
-    ends_on as actual_expiry_date,
+    typed_expiry_date as expiry_date,
+    typed_actual_expiry_date as actual_expiry_date,
     {{ exdate.contract_strike('instrument_type', 'strike_price', 'strike') }} as strike_price,
     {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
     lot as market_lot,
@@ -58,9 +45,10 @@ select
     instrument_id is not null or option_type is not null as is_listing,
     {{ exdate.other_market('FO') }} as other_market,
     decimal_mark,
-    case when quoted_on is null then position_date end as unread_position_date,
-    case when expires_on is null then expiry_date end as unread_expiry_date,
-    case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
+    case when typed_position_date is null then position_date end as unread_position_date,
+    case when typed_expiry_date is null then expiry_date end as unread_expiry_date,
+    case when typed_actual_expiry_date is null then nullif(actual_expiry_date, '-') end
+        as unread_actual_expiry_date,
     case when strike is null then strike_price end as unread_strike_price,
     case when lot is null then market_lot end as unread_market_lot,
     case when published_lot is null then adjusted_market_lot end as unread_adjusted_market_lot,

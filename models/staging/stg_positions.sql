@@ -1,9 +1,5 @@
 with source as (
-    {{ exdate.input_table('positions') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('positions', 'position_date expiry_date actual_expiry_date') }}
+    {{ exdate.input_with_dates('positions', 'position_date expiry_date actual_expiry_date') }}
 ),
 
 dealt as (
@@ -13,13 +9,6 @@ dealt as (
 typed as (
     select
         source.*,
-        expiries.calendar_date as expires_on,
-        endings.calendar_date as ends_on,
-        -- Beside an expiry of 02/28/2019, 02/01/2019 is not the second of January.
-        case
-            when expiries.is_month_first and days.could_be_month_first then null
-            else days.calendar_date
-        end as held_on,
         {{ exdate.instrument_of_position('source') }} as instrument_type,
         {{ exdate.contract_name('source') }} as contract_name,
         case
@@ -43,9 +32,6 @@ typed as (
         {{ exdate.parse_value('source.long_value') }} as long_rupees,
         {{ exdate.parse_value('source.short_value') }} as short_rupees
     from source
-    left join dates as days on source.position_date = days.spelling
-    left join dates as expiries on source.expiry_date = expiries.spelling
-    left join dates as endings on source.actual_expiry_date = endings.spelling
     left join dealt
         on
             coalesce(source.bought_quantity, '') = dealt.bought
@@ -75,7 +61,7 @@ priced as (
 select
     source_file,
     source_line,
-    held_on as position_date,
+    typed_position_date as position_date,
     upper(clearing_member) as clearing_member,
     coalesce(member_type, 'M') as member_type,
     upper(trading_member) as trading_member,
@@ -85,8 +71,8 @@ select
     instrument_type as instrument,
     case when contract_name is null then upper(symbol) end as symbol,
     contract_name as trading_symbol,
-    expires_on as expiry_date,
-    ends_on as actual_expiry_date,
+    typed_expiry_date as expiry_date,
+    typed_actual_expiry_date as actual_expiry_date,
     strike as strike_price,
     {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
     case when not is_net then long_shares when signed_shares < 0 then 0 else signed_shares end
@@ -105,9 +91,10 @@ select
     ca_level,
     decimal_mark,
     -- A cell is kept as written only where it could not be read.
-    case when held_on is null then position_date end as unread_position_date,
-    case when expires_on is null then expiry_date end as unread_expiry_date,
-    case when ends_on is null then nullif(actual_expiry_date, '-') end as unread_actual_expiry_date,
+    case when typed_position_date is null then position_date end as unread_position_date,
+    case when typed_expiry_date is null then expiry_date end as unread_expiry_date,
+    case when typed_actual_expiry_date is null then nullif(actual_expiry_date, '-') end
+        as unread_actual_expiry_date,
     case when strike is null then strike_price end as unread_strike_price,
     case
         when net_shares is null or signed_shares != long_shares - short_shares then written_net

@@ -2,7 +2,9 @@
 
 {% set prices = ['open_price', 'high_price', 'low_price', 'close_price', 'settlement_price'] %}
 {% set counts = ['traded_contracts', 'open_interest'] %}
-{% set contract = ['position_date', 'symbol', 'instrument', 'expiry_date', 'strike_price', 'option_type'] %}
+{% set contract = [
+    'position_date', 'symbol', 'instrument', 'expiry_date', 'strike_price', 'option_type'
+] %}
 
 with source as (
     {{ exdate.input_table(exdate.input_of_prices()) }}
@@ -62,7 +64,9 @@ select
     -- The first cell that cannot be read. A figure may be blank, and the contract's terms may not.
     case
         {% for field in contract + prices + counts + ['market_lot'] %}
-            when typed_{{ field }} is null {{ 'and ' ~ field ~ ' is not null' if field not in contract }}
+            when
+                typed_{{ field }} is null
+                {{ 'and ' ~ field ~ ' is not null' if field not in contract }}
                 then '{{ field }}=' || coalesce({{ field }}, '')
         {% endfor %}
     end as unread_cell

@@ -1,3 +1,5 @@
 models:
   - name: stg_prices
-    description: Each stock contract that traded or was open on a day, if prices are to be kept.
+    description: >-
+      Each stock contract that traded or was open on a day, if prices are to be kept, with the first
+      of its cells that cannot be read.

@@ -1,22 +1,17 @@
 with source as (
-    {{ exdate.input_table('published_strikes') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('published_strikes', 'ex_date') }}
+    {{ exdate.input_with_dates('published_strikes', 'ex_date') }}
 )
 
 select
-    source.source_file,
-    source.source_line,
-    upper(source.symbol) as symbol,
-    dates.calendar_date as ex_date,
-    source.ex_date as written_ex_date,
+    source_file,
+    source_line,
+    upper(symbol) as symbol,
+    typed_ex_date as ex_date,
+    ex_date as written_ex_date,
     {% for price in ['strike_price', 'adjusted_strike_price'] %}
-        cast(nullif({{ exdate.parse_price('source.' ~ price) }}, 0) as decimal(18, 2))
+        cast(nullif({{ exdate.parse_price(price) }}, 0) as decimal(18, 2))
             as {{ price }},
-        source.{{ price }} as written_{{ price }},
+        {{ price }} as written_{{ price }},
     {% endfor %}
-    source.decimal_mark
+    decimal_mark
 from source
-left join dates on source.ex_date = dates.spelling

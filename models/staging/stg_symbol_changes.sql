@@ -1,17 +1,12 @@
 with source as (
-    {{ exdate.input_table('symbol_changes') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('symbol_changes', 'change_date') }}
+    {{ exdate.input_with_dates('symbol_changes', 'change_date') }}
 )
 
 select
-    source.source_file,
-    source.source_line,
-    upper(source.old_symbol) as old_symbol,
-    upper(source.new_symbol) as new_symbol,
-    dates.calendar_date as change_date,
-    source.change_date as written_change_date
+    source_file,
+    source_line,
+    upper(old_symbol) as old_symbol,
+    upper(new_symbol) as new_symbol,
+    typed_change_date as change_date,
+    change_date as written_change_date
 from source
-left join dates on source.change_date = dates.spelling

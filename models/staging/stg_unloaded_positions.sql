@@ -1,16 +1,11 @@
 with source as (
-    {{ exdate.input_table('unloaded_positions') }}
-),
-
-dates as (
-    {{ exdate.date_spellings('unloaded_positions', 'position_date') }}
+    {{ exdate.input_with_dates('unloaded_positions', 'position_date') }}
 )
 
 select
-    source.source_file,
-    dates.calendar_date as position_date,
-    upper(source.symbol) as symbol,
-    cast(sum(cast(source.positions as bigint)) as bigint) as positions
+    source_file,
+    typed_position_date as position_date,
+    upper(symbol) as symbol,
+    cast(sum(cast(positions as bigint)) as bigint) as positions
 from source
-left join dates on source.position_date = dates.spelling
 group by all

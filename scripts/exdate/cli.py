@@ -102,7 +102,7 @@ memory_option = click.option(
     metavar="SIZE",
     callback=_set_memory_limit,
     expose_value=False,
-    help="DuckDB spills to disk past this.  [default: 350MB for each thread, at least 700MB]",
+    help="DuckDB spills to disk past this.  [default: 330MB for each thread, at least 660MB]",
 )
 threads_option = click.option(
     "--threads",

@@ -4,12 +4,5 @@
 
 -- A warning stops nothing from being published, so this test comes after the build's last model.
 -- depends_on: {{ ref('exdate', 'runs') }}
-select
-    source_file,
-    source_line,
-    field,
-    value,
-    problem,
-    remedy
-from {{ ref('exdate', 'input_problems') }}
+select * from {{ ref('exdate', 'input_problems') }}
 where severity = 'warning'

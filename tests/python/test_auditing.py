@@ -12,6 +12,8 @@ from playwright.sync_api import sync_playwright
 from exdate.pages import way
 from support import ROOT, action, exdate, future, option, query, write_input
 
+pytestmark = pytest.mark.slow
+
 CONCOR = {"position_date": "2019-02-01", "market_lot": 1250, "long_quantity": 2500}
 
 

@@ -17,10 +17,15 @@ FIRST_NIGHT = ROOT / "examples" / "first_night"
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    """The example, with two models named as exdate's are, and what its first build printed."""
+    """The example, with two models named as exdate's are and one in a third package, once built."""
     host = host_in(tmp_path_factory.mktemp("host"))
     for name in ("stg_positions", "adjustments"):
         (host / "models" / f"{name}.sql").write_text("select 1 as mine union all select 1")
+    third = host / "dbt_packages" / "nse"
+    (third / "models").mkdir(parents=True)
+    (third / "dbt_project.yml").write_text("name: nse")
+    shutil.move(host / "models" / "contract_master.sql", third / "models")
+    edit(host / "dbt_project.yml", "_model: contract_master", "_model: nse.contract_master")
     with (host / "profiles.yml").open("a") as profiles:
         profiles.write("    ci: {type: duckdb, path: warehouse.duckdb, schema: ci, threads: 2}\n")
     printed = dbt(host, "build")
@@ -66,7 +71,7 @@ def test_slim_ci_builds_the_marts_in_its_own_target(host):
 
 def test_a_warning_is_dbts_too_and_fails_a_strict_build_once_it_is_published(host):
     edit(host / "models" / "positions.sql", "select *", "select *, 1 as setlement_price")
-    prices = "select *, NewBrdLotQty as OpnIntrst, SttlmPric as ClsPric"
+    prices = "select *, SttlmPric as ClsPric, 'n/a' as OpnPric, unnest([1, 2]) as loaded_twice"
     edit(host / "models" / "bhavcopy.sql", "select *", prices)
     printed = dbt(host, "build", "--vars", "{exdate_prices: true}")
     future = f"from {MARTS}.contract_prices where symbol = 'ACME' and option_type = 'FF'"
@@ -74,6 +79,7 @@ def test_a_warning_is_dbts_too_and_fails_a_strict_build_once_it_is_published(hos
         ("603", "402")
     ]
     assert "WARN=1 ERROR=0" in printed
+    assert 'open_price "n/a" A cell cannot be read in the prices' in printed
     assert 'The column "setlement_price" was not read. Is it settlement_price?' in printed
     strict = ["-s", "input_has_no_warnings", "--vars", "{exdate_strict: true}"]
     assert "Failure in test input_has_no_warnings" in dbt(host, "build", *strict, status=1)

@@ -33,28 +33,28 @@ def on_machine(tmp_path, monkeypatch):
 
 
 def test_no_bigger_machine_gives_a_thread_less_than_two_cores_do(on_machine):
-    assert on_machine(2, 64 * GB) == (2, 700)
-    assert on_machine(16, 64 * GB) == (16, 5600)
+    assert on_machine(2, 64 * GB) == (2, 660)
+    assert on_machine(16, 64 * GB) == (16, 5280)
     for cores, memory in product([1, 2, 3, 16, 192], [2, 3, 8, 512]):
         threads, limit = on_machine(cores, memory * GB)
-        assert 700 <= limit <= memory * 500
-        assert threads <= min(cores, limit / 350)
+        assert 660 <= limit <= memory * 500
+        assert threads <= min(cores, limit / 330)
 
 
 def test_what_is_asked_for_holds_and_the_other_is_fitted_to_it(on_machine):
     assert on_machine(16, 64 * GB, limit="700MB") == (2, 700)
     assert on_machine(16, 64 * GB, limit="100MB") == (1, 100)
-    assert on_machine(2, 64 * GB, threads="16") == (16, 5600)
+    assert on_machine(2, 64 * GB, threads="16") == (16, 5280)
     assert on_machine(2, 64 * GB, threads="16", limit="900MB") == (16, 900)
 
 
 @pytest.mark.parametrize(
     ("own", "files", "fitted"),
     [
-        ("0::/", {"cpu.max": "250000 100000", "memory.max": "max"}, (3, 1050)),
+        ("0::/", {"cpu.max": "250000 100000", "memory.max": "max"}, (3, 990)),
         ("0::/a/b", {"a/memory.max": 3 * GB, "a/b/cpu.max": "max 100000"}, (4, 1500)),
         ("4:memory:/docker/x", {"memory/memory.limit_in_bytes": 800_000_000}, (1, 450)),
-        ("3:cpu,cpuacct:/", {"cpu/cpu.cfs_quota_us": 200, "cpu/cpu.cfs_period_us": 100}, (2, 700)),
+        ("3:cpu,cpuacct:/", {"cpu/cpu.cfs_quota_us": 200, "cpu/cpu.cfs_period_us": 100}, (2, 660)),
     ],
 )
 def test_a_container_gets_only_its_share(own, files, fitted, on_machine, tmp_path):

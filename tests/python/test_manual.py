@@ -25,6 +25,7 @@ def follow(line):
     return exdate(*arguments, status=int("# exits 1" in line))
 
 
+@pytest.mark.slow
 def test_the_first_night_prints_what_its_page_shows(checkout):
     page = (ROOT / "docs" / "first-night.md").read_text("utf-8")
     blocks = re.findall(r"```(sh|text)\n(.*?)```", page, re.S)
@@ -46,6 +47,7 @@ def test_the_readme_takes_a_trader_from_an_export_to_a_preview(checkout):
     ]
 
 
+@pytest.mark.slow
 def test_the_analysts_recipes_give_what_their_page_says(checkout):
     page = (ROOT / "docs" / "analysts.md").read_text("utf-8")
     night, history = re.findall(r"^exdate .*", page, re.M)

@@ -19,6 +19,8 @@ from support import (
     write_input,
 )
 
+pytestmark = pytest.mark.slow
+
 MARTS = ("adjustments", "contract_changes", "contract_history")
 DAYS = [f"2025-03-{day:02}" for day in (3, 4, 5, 7, 10)]  # The session of the 6th is missing.
 HALVED, LESS_TEN = (190, 200, 210), (180, 190, 200)

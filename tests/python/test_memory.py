@@ -8,6 +8,8 @@ import circular_texts
 from market import STRIKES, contracts, held, history, listed, master, message, night, problems
 from support import action, lines_of, query, write_input
 
+pytestmark = pytest.mark.slow
+
 MONDAY, TUESDAY = "2025-03-10", "2025-03-11"
 HALVED, LESS_9 = (190, 200, 210), (371, 391, 411)
 NEXT_DAY = {

@@ -22,7 +22,7 @@ from support import (
     write_input,
 )
 
-pytestmark = needs_shared
+pytestmark = [needs_shared, pytest.mark.slow]
 CUM, EX = (FILES / f"BhavCopy_NSE_FO_0_0_0_2025020{day}_F_0000.csv.zip" for day in (6, 7))
 
 # For each night its exit status and what it must say, then the ADJUSTED strikes and quantities.

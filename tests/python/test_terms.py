@@ -12,6 +12,8 @@ from exdate.publish import manifest
 from market import EXPIRY, close, contracts, held, listed, master, night
 from support import action, exdate, future, member_files, option, query, read_csv, write_input
 
+pytestmark = pytest.mark.slow
+
 MONDAY, TUESDAY, SATURDAY = "2025-03-10", "2025-03-11", "2025-03-15"
 BARE = {"market_lot": "", "settlement_price": ""}
 ADANIENT = {"position_date": "2025-11-14", "expiry_date": "2025-11-25", "market_lot": 300}

@@ -8,6 +8,8 @@ import pytest
 from market import contracts, held, listed, message, night, problems
 from support import action, exdate, option, query, read_csv, write_input
 
+pytestmark = pytest.mark.slow
+
 MONDAY, TUESDAY, THURSDAY = "2025-03-10", "2025-03-11", "2025-03-13"
 HALVED, LESS_9 = (190, 200, 210), (371, 391, 411)
 # Each symbol's strikes from Tuesday on.

@@ -3,6 +3,7 @@ with unread as (
     select
         source_file,
         source_line,
+        trade_date,
         split_part(unread_cell, '=', 1) as field,
         substr(unread_cell, instr(unread_cell, '=') + 1) as value,
         concat_ws(
@@ -17,7 +18,8 @@ select
     {{ exdate.problem(
         'unread_price', field_from='field', value='min_by(value, contract)',
         detail="'Such rows: ' || count(*) || ', as for ' || min(contract) || '.'",
-        source_line='min_by(source_line, contract)', symbol='null', position_date='null', ex_date='null'
+        source_line='min_by(source_line, contract)', position_date='min(trade_date)',
+        symbol='null', ex_date='null'
     ) }}
 from unread
 group by source_file, field

@@ -10,8 +10,9 @@ with typed as (
     where claims.source = 'typed' and not claims.is_remembered
 ),
 
+{% set action = "case when action = 'none' then action else 'an action' end" %}
 opinions as (
-    {% for term in exdate.shared_terms() %}
+    {% for term in exdate.shared_terms() + ['action'] %}
         select
             source_file,
             source_line,
@@ -20,20 +21,10 @@ opinions as (
             ex_date,
             at_most,
             '{{ term | replace("is_", "") | replace("published_", "") }}' as field,
-            cast({{ term }} as string) as opinion
+            cast({{ action if loop.last else term }} as string) as opinion
         from typed
-        union all
+        {{ 'union all' if not loop.last }}
     {% endfor %}
-    select
-        source_file,
-        source_line,
-        symbol,
-        position_date,
-        ex_date,
-        at_most,
-        'action' as field,
-        case when action = 'none' then action else 'an action' end as opinion
-    from typed
 ),
 
 disputes as (

@@ -33,14 +33,6 @@ week_before as (
     group by actions.offer_id
 ),
 
-given_days as (
-    select
-        session_date,
-        symbol
-    from {{ ref('exdate', 'int_listed_days') }}
-    where is_in_input
-),
-
 joined as (
     select
         actions.*,
@@ -55,7 +47,7 @@ joined as (
             select any_day.symbol from held as any_day
             where any_day.is_open and any_day.symbol is not null
         ) as is_held,
-        this_run.is_history and coalesce(cum.symbol, ex.symbol) is not null
+        this_run.is_history and (cum.is_in_input or ex.is_in_input) is true
         and actions.offer_id in (
             select expiries.offer_id from {{ ref('exdate', 'int_expiries_to_adjust') }} as expiries
             where expiries.fate in ('carried', 'ends')
@@ -72,9 +64,10 @@ joined as (
     left join counts on actions.offer_id = counts.offer_id
     left join held on actions.symbol = held.symbol and actions.contracts_date = held.position_date
     left join week_before on actions.offer_id = week_before.offer_id
-    left join given_days as cum
+    left join {{ ref('exdate', 'int_listed_days') }} as cum
         on actions.symbol = cum.symbol and actions.last_cum_date = cum.session_date
-    left join given_days as ex on actions.symbol = ex.symbol and actions.ex_date = ex.session_date
+    left join {{ ref('exdate', 'int_listed_days') }} as ex
+        on actions.symbol = ex.symbol and actions.ex_date = ex.session_date
     left join {{ ref('exdate', 'int_events') }} as events
         on actions.symbol = events.symbol and actions.last_cum_date = events.last_cum_date
 )

@@ -22,32 +22,28 @@ with_action as (
         ) as action_number
     from {{ ref('exdate', 'int_held_contracts') }} as contracts
     inner join actions on contracts.offer_id = actions.offer_id
-),
-
-outcomes as (
-    select
-        position_date,
-        symbol,
-        outcome,
-        cast(sum(positions) as bigint) as positions
-    from with_action
-    where action_number = 1
-    group by position_date, symbol, outcome
-
-    union all
-
-    select
-        held.position_date,
-        held.symbol,
-        case when held.position_date is null then 'unreadable_date' else 'no_action' end as outcome,
-        held.positions
-    from {{ ref('exdate', 'int_held_symbols') }} as held
-    where
-        held.positions > 0
-        and not exists (
-            select 1 from actions
-            where actions.symbol = held.symbol and actions.position_date = held.position_date
-        )
 )
 
-select * from outcomes
+select
+    position_date,
+    symbol,
+    outcome,
+    cast(sum(positions) as bigint) as positions
+from with_action
+where action_number = 1
+group by position_date, symbol, outcome
+
+union all
+
+select
+    held.position_date,
+    held.symbol,
+    case when held.position_date is null then 'unreadable_date' else 'no_action' end as outcome,
+    held.positions
+from {{ ref('exdate', 'int_held_symbols') }} as held
+where
+    held.positions > 0
+    and not exists (
+        select 1 from actions
+        where actions.symbol = held.symbol and actions.position_date = held.position_date
+    )

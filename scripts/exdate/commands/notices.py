@@ -4,10 +4,11 @@ from datetime import date
 from pathlib import Path
 
 from exdate.engine import choice, warehouse
-from exdate.engine.warehouse import Connection, Row, rows
+from exdate.engine.warehouse import Connection, Row
 from exdate.errors import ExdateError
 from exdate.pages import notice_pages
 from exdate.publish import notice_folder, notice_names
+from exdate.publish.export import latest_attempts
 from exdate.publish.folder import locked
 from exdate.terminal import screen
 
@@ -79,22 +80,12 @@ def _announce(wrote: notice_pages.Written, place: Path, had_pages: bool) -> None
 
 def _known_dates(db: Connection) -> list[Row]:
     """Each date that was ever built, with the ex-dates of the actions that gave it results."""
-    query = f"""
-        with attempts as (
-            select position_date, run_id in (select run_id from marts.runs) as has_passed
-            from {warehouse.mart(db, "run_dates")}
-            qualify row_number() over (
-                partition by position_date order by run_number desc nulls last, run_at desc
-            ) = 1
-        ),
-        results as (
-            select position_date, list(ex_date) as ex_dates from marts.corporate_actions
-            where status in ('adjusted', 'closed') group by all
-        )
-        select position_date::date as position_date, has_passed, coalesce(ex_dates, []) as ex_dates
-        from attempts left join results using (position_date) order by all
+    results = """
+        select position_date, list(ex_date) from marts.corporate_actions
+        where status in ('adjusted', 'closed') group by all
     """
-    return rows(db, query)
+    ex_dates = dict(db.execute(results).fetchall())
+    return [it | {"ex_dates": ex_dates.get(it["position_date"], [])} for it in latest_attempts(db)]
 
 
 def _choose(known: list[Row], written: set[date], day: date | None, out: Path) -> list[Row]:

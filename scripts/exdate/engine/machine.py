@@ -10,8 +10,9 @@ MEMORY_VARIABLE = "EXDATE_MEMORY_LIMIT"
 THREADS_VARIABLE = "EXDATE_THREADS"
 
 _MB = 1000**2
-# Two threads pass the largest nights in 700MB. More threads each get as much as those do.
-_FOR_A_THREAD = 350 * _MB
+# Two threads pass the largest nights in 660MB, which keeps the process under 1 GiB.
+# More threads each get as much as those do.
+_FOR_A_THREAD = 330 * _MB
 _FOR_PYTHON = 350 * _MB
 _MOST_THREADS = 16
 _CGROUPS = Path("/sys/fs/cgroup")

@@ -1,6 +1,5 @@
 """A date's notices: for each trading member a page and a CSV, and a page for each client."""
 
-import csv
 from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
@@ -13,8 +12,8 @@ from typing import Any, NamedTuple
 from exdate.engine import warehouse
 from exdate.engine.warehouse import Connection, rows
 from exdate.pages import mail, render
-from exdate.publish import notice_names
-from exdate.terminal import problem_list, screen
+from exdate.publish import csv_lists, notice_names
+from exdate.terminal import screen
 
 _ACCOUNT = "client_code, account_type, clearing_member"
 _SUMMARY = f"""
@@ -58,9 +57,8 @@ class _ClientPages:
         self._folder, self._day, self._namesakes = folder, day, namesakes
         self._homes: dict[str, str] = {}
         self.pages = self.renamed = 0
-        file = (folder / notice_names.LIST).open("w", encoding="utf-8", newline="")
-        self._list = csv.writer(held.enter_context(file), lineterminator="\n")
-        self._list.writerow(notice_names.LIST_COLUMNS)
+        self._list = held.enter_context(csv_lists.writing(folder / notice_names.LIST))
+        self._list(notice_names.LIST_COLUMNS)
 
     def write(self, positions: list[Any], sheets: list[str]) -> None:
         first = positions[0]
@@ -78,7 +76,7 @@ class _ClientPages:
         )
         with (self._folder / f"{name}.html").open("xb") as file:
             file.write(page.encode())
-        self._list.writerow(map(problem_list.defused, (self._day, *key, f"{name}.html")))
+        self._list((self._day, *key, f"{name}.html"))
         self.pages += 1
         self.renamed += name != f"{member}/{code}"
 
@@ -125,12 +123,11 @@ def write(db: Connection, day: date, folder: Path, *, per_client: bool) -> Writt
 
 
 def _also_to_csv(positions: Iterable[Any], path: Path) -> Iterator[Any]:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
+    with csv_lists.writing(path) as write_row:
         for number, position in enumerate(positions):
             if number == 0:
-                writer.writerow(position._fields[:-2])
-            writer.writerow(map(problem_list.defused, position[:-2]))
+                write_row(position._fields[:-2])
+            write_row(position[:-2])
             yield position
 
 

@@ -1,6 +1,5 @@
 """The preview's index.html and positions.csv, and its summary on the terminal."""
 
-import csv
 from datetime import date
 from pathlib import Path
 
@@ -8,7 +7,8 @@ from exdate.engine import project
 from exdate.engine.warehouse import Connection, Row, rows, value
 from exdate.errors import Problem
 from exdate.pages import render
-from exdate.terminal import problem_list, screen
+from exdate.publish import csv_lists
+from exdate.terminal import screen
 
 MOST_MEMBERS = 200
 MOST_POSITIONS = 500
@@ -132,12 +132,8 @@ def _write_positions(db: Connection, path: Path, tick: screen.Tick) -> None:
         select {", ".join(columns)}, last_cum_date, outcome, estimates, {_FORECAST}, {later}
         from preview.preview_positions order by position_number, ex_date, symbol
     """)
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(column[0] for column in result.description)
-        writer.writerows(
-            map(problem_list.defused, row) for row in render.stream(result, total, tick)
-        )
+    headings = [column[0] for column in result.description]
+    csv_lists.write(path, headings, render.stream(result, total, tick))
 
 
 def show(db: Connection, *, has_warnings: bool = False) -> None:

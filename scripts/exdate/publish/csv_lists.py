@@ -1,7 +1,9 @@
-"""The CSV files of problems and of differences, in the output folder."""
+"""Lists that people open in a spreadsheet, such as those of problems and of differences."""
 
 import csv
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 
 from exdate.errors import Problem
@@ -13,15 +15,26 @@ PROBLEMS_FILE = "input_problems.csv"
 _PROBLEM_HEADINGS = ("severity", "file", "line", "field", "value", "problem", "remedy")
 
 
+@contextmanager
+def writing(path: Path) -> Iterator[Callable[[Iterable[object]], object]]:
+    """Yields what writes one row. No cell of it can run as a formula."""
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        yield lambda row: writer.writerow(map(defused, row))
+
+
+def write(path: Path, headings: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    with writing(path) as write_row:
+        for row in chain([headings], rows):
+            write_row(row)
+
+
 def write_csv(
     folder: Folder, name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]
 ) -> Path:
     draft = folder.stage / name
     draft.parent.mkdir(exist_ok=True)
-    with draft.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(headings)
-        writer.writerows(map(defused, row) for row in rows)
+    write(draft, headings, rows)
     target = folder.out / name
     while target.exists() and not _is_ours(target, headings):
         target = target.with_stem(f"exdate_{target.stem}")

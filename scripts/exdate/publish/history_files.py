@@ -1,13 +1,12 @@
 """DIR/history: the marts of the market side as files, and the warnings if there are any."""
 
-import csv
 from pathlib import Path
 
 from exdate.engine import project
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.errors import ExdateError, Problem
+from exdate.publish import csv_lists
 from exdate.publish.folder import Folder
-from exdate.terminal.problem_list import defused
 
 NAME = "history"
 PROBLEMS_FILE = "problems.csv"
@@ -60,10 +59,7 @@ def write(db: Connection, folder: Folder, problems: list[Problem]) -> list[str]:
         found = db.execute(f"select {cells} from marts.{mart} order by {order}, {cells}")
         tables[f"{mart}.csv"] = found.fetchall()
     for name, rows in tables.items():
-        with (place / name).open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(_headings()[name])
-            writer.writerows(map(defused, row) for row in rows)
+        csv_lists.write(place / name, _headings()[name], rows)
     # Also without --prices, since this run may have changed today's terms.
     if value(db, "select count(*) from marts.listed_prices"):
         db.execute(f"""

@@ -86,14 +86,6 @@ sources as (
         ) as are_given
 ),
 
-given_days as (
-    select
-        session_date,
-        symbol
-    from {{ ref('exdate', 'int_listed_days') }}
-    where is_in_input
-),
-
 weighed as (
     select
         words.*,
@@ -110,10 +102,7 @@ weighed as (
             ))
             -- A history of both days replaces an earlier history's word, and never a night's.
             or (
-                words.night is null
-                and cum.symbol is not null
-                and ex.symbol is not null
-                and exists (
+                words.night is null and (cum.is_in_input and ex.is_in_input) is true and exists (
                     select 1 from spoken
                     where spoken.symbol = words.symbol and spoken.ex_date = words.ex_date
                 )
@@ -124,8 +113,10 @@ weighed as (
     left join
         {{ ref('exdate', 'int_position_dates') }} as nights
         on words.eve = nights.position_date
-    left join given_days as cum on words.symbol = cum.symbol and words.eve = cum.session_date
-    left join given_days as ex on words.symbol = ex.symbol and words.ex_date = ex.session_date
+    left join {{ ref('exdate', 'int_listed_days') }} as cum
+        on words.symbol = cum.symbol and words.eve = cum.session_date
+    left join {{ ref('exdate', 'int_listed_days') }} as ex
+        on words.symbol = ex.symbol and words.ex_date = ex.session_date
 ),
 
 once as (

@@ -11,15 +11,15 @@ with chosen as (
         offers.has_witness,
         adjustments.factor,
         adjustments.dividend_deducted,
-        verdicts.verdict,
+        choices.verdict,
         case when adjustments.factor is not null then adjustments.factor_use end as factor_use,
         case
-            when verdicts.verdict = 'refuted' and not choices.is_overruling then 'unknown'
+            when choices.verdict = 'refuted' and not choices.is_overruling then 'unknown'
             when
                 adjustments.has_other_factor
                 and offers.source = 'circular'
                 and not offers.has_rights
-                and verdicts.verdict = 'untested' then 'unknown'
+                and choices.verdict = 'untested' then 'unknown'
             when
                 offers.is_sure_closure and not offers.is_unclear and not offers.takes_factor
                 and adjustments.dividend_deducted = 0 then 'closes'
@@ -29,9 +29,6 @@ with chosen as (
     inner join {{ ref('exdate', 'int_offers') }} as offers on choices.offer_id = offers.offer_id
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
         on choices.offer_id = adjustments.offer_id
-    inner join
-        {{ ref('exdate', 'int_verdicts') }} as verdicts
-        on choices.offer_id = verdicts.offer_id
     where
         choices.is_chosen and offers.price_date = offers.last_cum_date
         and offers.contracts_date = offers.last_cum_date

@@ -17,11 +17,11 @@ unit_tests:
         format: sql
         rows: |
           select * from (values
-            (1, true, true),
-            (2, true, false),
-            (3, true, false)
+            (1, 'refuted', true, true),
+            (2, 'refuted', true, false),
+            (3, 'reproduced', true, false)
           ) as given (
-            offer_id, is_chosen, is_overruling
+            offer_id, verdict, is_chosen, is_overruling
           )
       - input: ref('exdate', 'int_offers')
         format: csv
@@ -37,13 +37,6 @@ unit_tests:
           1,adjusts
           2,adjusts
           3,adjusts
-      - input: ref('exdate', 'int_verdicts')
-        format: csv
-        rows: |
-          offer_id,verdict
-          1,refuted
-          2,refuted
-          3,reproduced
       - input: ref('exdate', 'int_expiries_to_adjust')
         format: csv
         rows: |

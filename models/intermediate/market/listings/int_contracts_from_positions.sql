@@ -16,27 +16,23 @@ with by_file as (
     from {{ ref('exdate', 'stg_positions') }}
     where not is_nil
     group by all
-),
-
-contracts as (
-    select
-        min(source_file) as source_file,
-        min_by(source_line, (source_file, source_line)) as source_line,
-        position_date as session_date,
-        symbol,
-        instrument,
-        expiry_date,
-        min(actual_expiry_date) as actual_expiry_date,
-        strike_price,
-        option_type,
-        market_lot,
-        settlement_price
-    from by_file
-    where
-        coalesce(instrument, '') not in ('FUTIDX', 'OPTIDX', 'FUTIVX')
-        and coalesce(coalesce(actual_expiry_date, expiry_date) >= position_date, true)
-        and position_date is not null
-    group by all
 )
 
-select * from contracts
+select
+    min(source_file) as source_file,
+    min_by(source_line, (source_file, source_line)) as source_line,
+    position_date as session_date,
+    symbol,
+    instrument,
+    expiry_date,
+    min(actual_expiry_date) as actual_expiry_date,
+    strike_price,
+    option_type,
+    market_lot,
+    settlement_price
+from by_file
+where
+    coalesce(instrument, '') not in ('FUTIDX', 'OPTIDX', 'FUTIVX')
+    and coalesce(coalesce(actual_expiry_date, expiry_date) >= position_date, true)
+    and position_date is not null
+group by all

@@ -48,7 +48,7 @@ open_interests as (
         expiry_date,
         open_interest
     from {{ ref('exdate', 'stg_prices') }}
-    where market_lot is null
+    where market_lot is null and trade_date in (select candidates.session_date from candidates)
 ),
 
 tested as (

@@ -9,16 +9,13 @@ with chosen as (
         ] %}
             adjustments.{{ column }},
         {% endfor %}
-        verdicts.verdict,
+        choices.verdict,
         offers.dividend_comes_off is not null and not offers.has_witness as is_forecast,
-        case when verdicts.verdict = 'reproduced' then offers.witness_file end as confirmed_by
+        case when choices.verdict = 'reproduced' then offers.witness_file end as confirmed_by
     from {{ ref('exdate', 'int_choices') }} as choices
     inner join {{ ref('exdate', 'int_offers') }} as offers on choices.offer_id = offers.offer_id
     inner join {{ ref('exdate', 'int_adjustments') }} as adjustments
         on choices.offer_id = adjustments.offer_id
-    inner join
-        {{ ref('exdate', 'int_verdicts') }} as verdicts
-        on choices.offer_id = verdicts.offer_id
     where choices.is_best_word
 )
 

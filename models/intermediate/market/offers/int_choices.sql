@@ -61,6 +61,7 @@ nights as (
 
 select
     offer_id,
+    verdict,
     not is_shown as is_best_word,
     is_shown = (has_shown_terms and not is_explained and not is_overruled) as is_chosen,
     standing = 1 and leaves_it_open is not true as is_overruling
