@@ -3,6 +3,8 @@
 import random
 from decimal import Decimal
 
+import pytest
+
 import circular_texts
 from market import STRIKES, close, contracts, held, listed, master, night
 from pdfs import as_pdf
@@ -50,6 +52,7 @@ def any_circular(pick, symbol):
     return text[: pick([None, None, None, len(text) // 2])]
 
 
+@pytest.mark.slow
 def test_any_circulars_and_reports_leave_a_confirmed_night_as_it_is(tmp_path):
     pick = random.Random(2025).choice
     events = {f"S{number}": EVENTS[number % len(EVENTS)] for number in range(120)}

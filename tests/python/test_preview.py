@@ -7,6 +7,8 @@ import pytest
 from market import close, contracts, held, listed
 from support import action, exdate, option, published, query, read_csv, write_input
 
+pytestmark = pytest.mark.slow
+
 RIGHTS = {"new_shares": 1, "held_shares": 4, "issue_price": 250}
 ACTIONS = [
     action("BONUS", held_shares=4),

@@ -130,6 +130,7 @@ def listed(symbol, purpose, series="EQ"):
     return {"SYMBOL": symbol, "SERIES": series, "PURPOSE": purpose, "EX-DATE": "11-Mar-2025"}
 
 
+@pytest.mark.slow
 def test_a_doubtful_text_stops_the_run_only_where_it_is_held(tmp_path):
     folder, out = tmp_path / "in", tmp_path / "out"
     rows = [
