@@ -20,13 +20,11 @@ on-run-end: "{{ exdate.after_build(results) }}"
 # macros/schema_names.sql turns these schemas into their real names.
 models:
   exdate:
-    +materialized: table
+    +materialized: exdate_table  # macros/working_relations.sql
     +file_format: parquet  # on Spark
     +pre-hook: "{{ exdate.session_setting() }}"
     staging:
       +schema: exdate_staging
-      earlier_runs:
-        +materialized: ephemeral
     intermediate:
       +schema: exdate_intermediate
       # DuckDB's IMPORT DATABASE makes views in the order of their names, so a view's name must
@@ -41,8 +39,6 @@ models:
       checks:
         # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
         +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
-      audit:
-        +materialized: ephemeral
     marts:
       +schema: exdate_marts
       +materialized: exdate_history

@@ -4,8 +4,8 @@ exdate:
     sample: &duckdb
       type: duckdb
       path: sample.duckdb
-      # DuckDB spreads each statement over the cores. More of dbt's threads only wait for Python.
-      threads: 1
+      # One model can run in DuckDB while dbt prepares the next. More would only wait for Python.
+      threads: 2
       config_options: &options
         # Analysts' tools lag behind: write a file that DuckDB 1.4 opens.
         storage_compatibility_version: v1.4.0

@@ -7,15 +7,12 @@
 
     {# A view of earlier results would change under the marts that read it, as they are written. #}
     {% set earlier_runs = graph.sources.values() | selectattr('source_name', '==', 'earlier_runs') | map(attribute='unique_id') %}
-    {% set unsettled = exdate.below(earlier_runs, working | rejectattr('config.materialized', '==', 'table')) %}
+    {% set unsettled = exdate.below(earlier_runs, working | rejectattr('config.materialized', 'in', ['table', 'exdate_table'])) %}
     {% set read_by_marts = marts | map(attribute='depends_on.nodes') | sum(start=[]) %}
 
-    {# A mart whose own SQL makes it a view reads other marts, and keeps no history. #}
-    {% set keepers = [] %}
-    {% for mart in marts if "materialized='view'" not in mart.raw_code %}{% do keepers.append(mart) %}{% endfor %}
-    {% set changed = keepers | rejectattr('config.materialized', '==', 'exdate_history') | list
+    {% set changed = marts | rejectattr('config.materialized', '==', 'exdate_history') | list
         + working | selectattr('config.materialized', '==', 'incremental') | list
-        + working | selectattr('config.materialized', '==', 'view')
+        + working | selectattr('config.materialized', 'in', ['view', 'exdate_view'])
             | selectattr('unique_id', 'in', unsettled) | selectattr('unique_id', 'in', read_by_marts) | list %}
     {% for node in changed %}
         {% do exceptions.raise_compiler_error(

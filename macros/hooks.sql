@@ -29,7 +29,6 @@
     {% set state = exdate.start_state(nodes, selected, tables, state) %}
     {% do exdate.copy_added_columns(state) %}
     {% if state %}{% do exdate.write_state(state) %}{% endif %}
-    {% do exdate.clear_working_tables(selected, tables) %}
     {{ return('') }}
 {% endmacro %}
 

@@ -306,8 +306,10 @@ macros:
     description: Replaces the rows of a mart whose keys the new rows have, in Spark.
   - name: cell_text
     description: A cell as text, from whichever of these headings has it.
-  - name: clear_working_tables
-    description: Drops the working tables that one of exdate's own commands is about to build.
+  - name: replace_in_place
+    description: Builds a working table or view in one statement, in DuckDB.
+  - name: view_digest
+    description: A digest of the compiled SQL of a mart that is a view.
   - name: copy_added_columns
     description: Copies each mart whose added columns would be lost.
   - name: definition

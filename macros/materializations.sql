@@ -10,21 +10,22 @@
     keys      Those whose `meta.keys` it has    The same
     all       All                               It is current
     report    All                               Always
+    view      None: it is a view of other marts It is made anew only when its definition changes
 #}
 {% materialization exdate_history, default %}
-    {% set relation = this.incorporate(type='table') %}
-    {% set existing = load_cached_relation(this) %}
     {% set replaces = model.config.meta.get('replaces', 'dates') %}
+    {% set relation = this.incorporate(type='view' if replaces == 'view' else 'table') %}
+    {% set existing = load_cached_relation(this) %}
     {# Spark has no transactions, and dbt-spark's own materializations skip these hooks too. #}
     {% set has_transactions = target.type != 'spark' %}
 
-    {% set is_current, is_defined = exdate.fetch(
-        "select status = 'started' and is_current, definition != '' from " ~ exdate.latest_state()
+    {% set is_current, definition = exdate.fetch(
+        "select status = 'started' and is_current, definition from " ~ exdate.latest_state()
         ~ ' where table_name = ' ~ exdate.text_literal(exdate.table_name(model))
-    ) | first or (false, false) %}
+    ) | first or (false, '') %}
     {# The columns, the contract and the comments are seen to once, and again when the project or the table changes. #}
-    {% set is_new = not (existing and is_defined) %}
-    {% set may_change = replaces == 'report' or is_current %}
+    {% set is_new = not (existing and definition and definition.endswith(exdate.view_digest(model))) %}
+    {% set may_change = replaces in ['report', 'view'] or is_current %}
     {% if not may_change and not flags.EMPTY %}
         {% do exdate.refuse_to_ignore_new_input() %}
     {% endif %}
@@ -32,8 +33,8 @@
     {% if has_transactions %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{% endif %}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
 
-    {% if is_new %}{% do exdate.fit_columns(relation, existing, replaces) %}{% endif %}
-    {% if config.get('indexes') %}
+    {% if is_new and relation.is_table %}{% do exdate.fit_columns(relation, existing, replaces) %}{% endif %}
+    {% if config.get('indexes') and relation.is_table %}
         {% do adapter.dispatch('create_missing_indexes', 'exdate')(relation) %}
     {% endif %}
 
@@ -43,6 +44,11 @@
         {% do exdate.keep_rows('UNCHANGED') %}
     {% elif is_gated and not gate %}
         {% do exdate.keep_rows('GATE_CLOSED') %}
+    {% elif relation.is_view and is_new %}
+        {% if existing %}{% do adapter.drop_relation(existing) %}{% endif %}
+        {% call statement('main') %}{{ create_view_as(relation, sql) }}{% endcall %}
+    {% elif relation.is_view %}
+        {% do exdate.keep_rows('OK') %}
     {% else %}
         {% if is_new and config.get('contract').enforced %}{% do get_assert_columns_equivalent(sql) %}{% endif %}
         {% do adapter.dispatch('replace_rows', 'exdate')(relation, sql, replaces, gate) %}

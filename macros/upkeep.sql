@@ -22,7 +22,7 @@
 #}
 {% macro marts_with_added_columns(state) %}
     {% set found = [] %}
-    {% for mart in exdate.marts() if mart.config.materialized == 'view' or mart.config.meta.replaces == 'market' %}
+    {% for mart in exdate.marts() if mart.config.meta.replaces in ['view', 'market'] %}
         {% set row = state.get(exdate.table_name(mart), {}) %}
         {% set added = row.columns | reject('in', mart.columns) | list if row.status == 'started' and not row.definition else [] %}
         {% if added and exdate.existing_table(mart) and exdate.existing_table(mart).is_table %}
@@ -38,20 +38,4 @@
         {% do run_query('create table if not exists ' ~ copy ~ (' using parquet' if target.type == 'spark' else '') ~ ' as select * from ' ~ mart.relation_name) %}
         {% do log(exdate.table_name(mart) ~ ' has columns that were added to it. Its rows are kept in ' ~ exdate.table_name(copy) ~ '.', info=true) %}
     {% endfor %}
-{% endmacro %}
-
-{#
-    dbt builds a table beside the old one, swaps the two and drops the old, so that no reader finds
-    it missing. exdate's own commands build in a copy that has no readers, and save those steps.
-#}
-{% macro clear_working_tables(selected, tables) %}
-    {% if env_var('EXDATE_OWN_BUILD', '') and target.type == 'duckdb' %}
-        {% set drops = [] %}
-        {% for node in selected | rejectattr('fqn.1', '==', 'marts') if exdate.table_name(node) in tables %}
-            {% set relation = exdate.existing_table(node) %}
-            {% do drops.append('drop ' ~ relation.type ~ ' ' ~ relation) %}
-            {% do adapter.cache_dropped(relation) %}
-        {% endfor %}
-        {% if drops %}{% do run_query('begin; ' ~ drops | join('; ') ~ '; commit') %}{% endif %}
-    {% endif %}
 {% endmacro %}

@@ -4,6 +4,8 @@ models:
       One row for each client and action: the sums of its adjusted positions, and what rounding did
       to them. It is a view of adjusted_positions, and stores nothing. What a merger or demerger
       ended is in closed_positions.
+    config:
+      meta: {replaces: view}
     data_tests:
       - exdate.unique_key:
           name: client_summary_key

@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 {% set listed = 'trade_date, symbol, instrument, expiry_date, strike_price, option_type, market_lot,
     open_price, high_price, low_price, close_price, settlement_price, traded_contracts, open_interest' %}
 

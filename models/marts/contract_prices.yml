@@ -6,6 +6,7 @@ models:
       question on the symbol, and for a contract or future that a merger or demerger cut off.
     config:
       tags: [history]
+      meta: {replaces: view}
     data_tests:
       - exdate.unique_key:
           name: contract_prices_key

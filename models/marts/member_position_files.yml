@@ -4,6 +4,8 @@ models:
       One row for each line of a member file: the 22 fields of the circulars' Annexure I. The same
       line goes to the trading member's file and to the clearing member's. It is a view of
       adjusted_positions, and stores nothing.
+    config:
+      meta: {replaces: view}
     data_tests:
       - exdate.unique_key:
           name: member_position_files_key

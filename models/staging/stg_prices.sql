@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='exdate_view') }}
 
 {% set prices = ['open_price', 'high_price', 'low_price', 'close_price', 'settlement_price'] %}
 {% set counts = ['traded_contracts', 'open_interest'] %}

@@ -1,6 +1,11 @@
 models:
   - name: audit_dates
     description: The dates whose results are audited, and published if they pass.
+    data_tests:
+      - exdate.unique_key:
+          name: audit_dates_key
+          arguments:
+            columns: [position_date]
   - name: audit_actions
     description: Adjusted or closed positions whose action would not be in corporate_actions.
   - name: audit_keys

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 -- A date's files are written for the actions that corporate_actions has. A position whose action
 -- is not there would be in no file.
 with results as (

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 {% set key = exdate.position_key() %}
 
 {% for results in ['int_adjusted_average_prices', 'int_closures'] %}

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 with judged as (
     select
         position_date,

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 -- Each position counts once for being read, and once against for where it went.
 with tally as (
     select

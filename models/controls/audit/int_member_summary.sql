@@ -1,5 +1,3 @@
-{{ config(materialized='table') }}
-
 {% set quantities = [
     'long_quantity', 'short_quantity', 'adjusted_long_quantity', 'adjusted_short_quantity'
 ] %}

@@ -1,8 +1,18 @@
 models:
   - name: int_action_record
     description: The rows that this build has for the mart corporate_actions, which the audit reads.
+    data_tests:
+      - exdate.unique_key:
+          name: int_action_record_key
+          arguments:
+            columns: [symbol, ex_date]
   - name: int_position_outcomes
     description: The rows that this build has for the mart position_outcomes, which the audit reads.
+    data_tests:
+      - exdate.unique_key:
+          name: int_position_outcomes_key
+          arguments:
+            columns: [position_date, symbol, outcome]
   - name: int_action_results
     description: >-
       One row for each symbol and ex-date, with the positions that the action meets and its status.

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 with dissent as (
     select
         symbol,

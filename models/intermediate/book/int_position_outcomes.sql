@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 with actions as (
     select * from {{ ref('exdate', 'int_action_results') }}
     where not is_none

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 {% set contract = ['instrument', 'symbol', 'expiry_date', 'strike_price', 'option_type'] %}
 {% set as_read = 'source_file, position_date, clearing_member, member_type, trading_member,

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 with contracts as (
     select

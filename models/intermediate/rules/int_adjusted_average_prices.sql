@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 -- The client's average price keeps the position's cost: any extraordinary dividend comes off a
 -- future's, then old lot / new lot applies. Four decimals, half up. No exchange rule covers it.

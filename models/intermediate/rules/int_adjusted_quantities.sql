@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 -- The new quantity is the number of contracts times the new lot, never quantity times the factor.
 -- CONCOR, 2500 shares: 2 contracts x 1563 = 3126, not 3125.

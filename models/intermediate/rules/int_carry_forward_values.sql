@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 -- A future is carried forward at its old quantity times its old settlement price, less any
 -- extraordinary dividend, so rounding moves no money. An option carries 0.

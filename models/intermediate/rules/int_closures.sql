@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='exdate_view') }}
 
 -- A merger or demerger ends every contract on the last cum date, at the cash-market close. A future
 -- takes a last mark-to-market and is delivered, an option in the money is delivered at its strike,

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 -- Format 3 kept results and no evidence. These are the claims that give those results again.
 with adjustments as (
     {{ exdate.earlier_rows(

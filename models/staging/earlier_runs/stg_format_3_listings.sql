@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 {% set contract = 'symbol instrument expiry_date option_type instrument_id' %}
 {% set as_listed = contract ~ ' strike_price trading_symbol market_lot' %}
 

@@ -1,3 +1,5 @@
+{{ config(materialized='exdate_view') }}
+
 with kept as (
     {{ exdate.earlier_rows(
         'kept_listings',

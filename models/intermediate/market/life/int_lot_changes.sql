@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Each expiry and last day on which it had a lot that is another on its next known day.
 select
     lots.session_date,

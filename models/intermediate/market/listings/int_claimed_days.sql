@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Each symbol and ex-date that any source names, as it names them.
 select
     symbol,

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- The nights that this build runs. What earlier runs left of them gives way to its input.
 select position_date from {{ ref('exdate', 'stg_positions') }}
 where position_date is not null

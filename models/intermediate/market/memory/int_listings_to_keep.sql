@@ -98,6 +98,16 @@ quotes as (
     group by position_date, symbol, expiry_date
 ),
 
+kinds as (
+    select
+        session_date,
+        symbol,
+        bool_or(instrument = 'OPTSTK') as has_options,
+        bool_or(instrument = 'FUTSTK') as has_futures
+    from listings
+    group by session_date, symbol
+),
+
 joined as (
     select
         listings.*,
@@ -108,16 +118,17 @@ joined as (
         weighed.previous_session,
         weighed.shows_change,
         weighed.keeps_options,
-        bool_or(listings.instrument = 'OPTSTK') over same_day as has_options,
-        bool_or(listings.instrument = 'FUTSTK') over same_day as has_futures
+        kinds.has_options,
+        kinds.has_futures
     from listings
+    inner join kinds
+        on listings.session_date = kinds.session_date and listings.symbol = kinds.symbol
     inner join weighed
         on listings.session_date = weighed.session_date and listings.symbol = weighed.symbol
     left join quotes
         on
             listings.session_date = quotes.position_date and listings.symbol = quotes.symbol
             and listings.expiry_date = quotes.expiry_date
-    window same_day as (partition by listings.session_date, listings.symbol)
 )
 
 select

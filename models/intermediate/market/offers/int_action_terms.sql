@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- The claims of one voice on a symbol and ex-date, side by side.
 with claims as (
     select * from {{ ref('exdate', 'int_claims') }}

@@ -1,6 +1,11 @@
 models:
   - name: int_action_terms
     description: The claims of each voice on a symbol and ex-date, side by side in one row.
+    data_tests:
+      - exdate.unique_key:
+          name: int_action_terms_key
+          arguments:
+            columns: [symbol, ex_date, voice]
 
 unit_tests:
   - name: a_days_dividends_add_up_and_the_lists_stands_beside_a_circulars_bonus

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Whose word counts, in the one order that exdate has. A night's member files need a source, so
 -- `is_best_word` leaves out the terms that only the contracts show. `is_chosen` does not.
 with weighed as (

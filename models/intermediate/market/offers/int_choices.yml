@@ -3,6 +3,11 @@ models:
     description: >-
       One row for the best word of the sources on each symbol and ex-date, and one for any terms
       that only the contracts show.
+    data_tests:
+      - exdate.unique_key:
+          name: int_choices_key
+          arguments:
+            columns: [offer_id]
 
 unit_tests:
   - name: a_typed_row_wins_then_the_contracts_then_a_circular_then_the_list

@@ -78,7 +78,20 @@ placed as (
     from dated
 ),
 
--- On a day that no file covers, the nearest day's price stands in.
+-- On a day that no file covers, the latest price before it stands in, or else the first after it.
+nearest as (
+    select
+        placed.symbol,
+        placed.contracts_date,
+        coalesce(
+            max(days.session_date) filter (where days.session_date <= placed.contracts_date),
+            min(days.session_date)
+        ) as session_date
+    from placed
+    inner join {{ ref('exdate', 'int_symbol_days') }} as days on placed.symbol = days.symbol
+    group by placed.symbol, placed.contracts_date
+),
+
 priced as (
     select
         placed.*,
@@ -92,15 +105,14 @@ priced as (
             and days.do_futures_settle_alike and days.vanished > 0 and days.next_day is null
         ), false) as has_ended,
         coalesce(case when days.has_witness then days.next_source_file end, days.source_file)
-            as witness_file,
-        row_number() over (
-            partition by placed.symbol, placed.ex_date, placed.voice
-            order by
-                days.session_date > placed.contracts_date,
-                abs({{ exdate.days_between('days.session_date', 'placed.contracts_date') }})
-        ) as nearness
+            as witness_file
     from placed
-    left join {{ ref('exdate', 'int_symbol_days') }} as days on placed.symbol = days.symbol
+    left join nearest
+        on
+            placed.symbol = nearest.symbol
+            and placed.contracts_date is not distinct from nearest.contracts_date
+    left join {{ ref('exdate', 'int_symbol_days') }} as days
+        on nearest.symbol = days.symbol and nearest.session_date = days.session_date
 ),
 
 readings as (
@@ -112,8 +124,7 @@ readings as (
     cross join (values (cast(null as boolean)), (true), (false)) as dividends (comes_off)
     cross join (values (false), (true)) as printed (are_left_out)
     where
-        priced.nearness = 1
-        and (
+        (
             not printed.are_left_out
             or (priced.has_witness and priced.source in ('typed', 'circular'))
         )

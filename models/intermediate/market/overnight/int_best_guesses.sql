@@ -35,7 +35,10 @@ new as (
         *,
         {{ exdate.paise('strike_price') }} as strike
     from {{ ref('exdate', 'int_listings') }}
-    where is_found_by_strike and strike_price < 10000000
+    where
+        is_found_by_strike and strike_price < 10000000
+        and session_date in (select old.next_day from old)
+        and symbol in (select old.next_symbol from old)
 ),
 
 guesses as (

@@ -23,25 +23,36 @@ ranked as (
         row_number() over (
             partition by session_date, {{ contract }}
             order by {{ exdate.origin_order('origin') }}, instrument_id, source_file, source_line
-        ) as copy_number,
-        -- Held contracts stand in only where the exchange's list has none of their kind.
-        bool_or(origin != 'positions') over (partition by session_date, symbol, instrument)
-            as has_list,
-        bool_or(open_interest > 0) over (partition by session_date, symbol, instrument)
-            as has_open_interest,
-        min(actual_expiry_date) over (partition by session_date, symbol, expiry_date) as ends_on
+        ) as copy_number
     from stated
 ),
 
-typed_endings as (
+kinds as (
     select
-        position_date,
+        session_date,
+        symbol,
+        instrument,
+        bool_or(origin != 'positions') as has_list,
+        bool_or(open_interest > 0) as has_open_interest
+    from stated
+    group by session_date, symbol, instrument
+),
+
+endings as (
+    select
+        session_date,
         symbol,
         expiry_date,
         min(actual_expiry_date) as ends_on
-    from {{ ref('exdate', 'stg_contracts') }}
-    where not is_listing and other_market is null and actual_expiry_date is not null
-    group by position_date, symbol, expiry_date
+    from (
+        select session_date, symbol, expiry_date, actual_expiry_date from stated
+        union all
+        select position_date as session_date, symbol, expiry_date, actual_expiry_date
+        from {{ ref('exdate', 'stg_contracts') }}
+        where not is_listing and other_market is null
+    ) as stated_or_typed
+    where actual_expiry_date is not null
+    group by session_date, symbol, expiry_date
 ),
 
 today as (
@@ -65,11 +76,12 @@ today as (
         successions.next_expiry_date,
         successions.largest_lot,
         -- Where nobody holds any, the strikes alone must tell.
-        case when ranked.has_open_interest then ranked.open_interest end as open_interest,
-        least(ranked.ends_on, typed_endings.ends_on) as actual_expiry_date,
-        ranked.origin != 'positions' or not ranked.has_list as is_listed,
+        case when kinds.has_open_interest then ranked.open_interest end as open_interest,
+        endings.ends_on as actual_expiry_date,
+        -- Held contracts stand in only where the exchange's list has none of their kind.
+        ranked.origin != 'positions' or not kinds.has_list as is_listed,
         successions.has_next_ids and ranked.instrument_id is not null as is_matched_by_id,
-        coalesce(least(ranked.ends_on, typed_endings.ends_on) > ranked.session_date, true)
+        coalesce(endings.ends_on > ranked.session_date, true)
         and (successions.has_next_options or ranked.instrument = 'FUTSTK')
         and successions.next_expiry_date is not null as is_witnessed
     from ranked
@@ -77,11 +89,14 @@ today as (
         on
             ranked.session_date = successions.session_date and ranked.symbol = successions.symbol
             and ranked.expiry_date = successions.expiry_date
-    left join typed_endings
+    inner join kinds
         on
-            ranked.session_date = typed_endings.position_date
-            and ranked.symbol = typed_endings.symbol
-            and ranked.expiry_date = typed_endings.expiry_date
+            ranked.session_date = kinds.session_date and ranked.symbol = kinds.symbol
+            and ranked.instrument is not distinct from kinds.instrument
+    left join endings
+        on
+            ranked.session_date = endings.session_date and ranked.symbol = endings.symbol
+            and ranked.expiry_date = endings.expiry_date
     where ranked.copy_number = 1
 )
 

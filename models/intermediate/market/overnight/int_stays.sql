@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- The trial of the idea that nothing happened overnight. With ids, an option misses if its strike
 -- moved. Without, an open option misses if it breaks the law of open interest under its old strike.
 -- On real days one in ten may do so when nothing happened, and after an adjustment half or more.

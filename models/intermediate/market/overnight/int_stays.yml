@@ -3,6 +3,11 @@ models:
     description: >-
       One row for each symbol and session whose options are listed on the next known day, with how
       many speak against their having stayed.
+    data_tests:
+      - exdate.unique_key:
+          name: int_stays_key
+          arguments:
+            columns: [session_date, symbol]
 
 unit_tests:
   - name: an_option_that_is_gone_counts_only_if_another_turns_up
