@@ -36,6 +36,16 @@
     end
 {%- endmacro %}
 
+{# The five columns that name a contract, from a row of input_with_dates. #}
+{% macro contract() -%}
+    {%- set instrument = exdate.instrument_type('instrument') -%}
+    upper(symbol) as symbol,
+    {{ instrument }} as instrument,
+    typed_expiry_date as expiry_date,
+    {{ exdate.contract_strike(instrument, 'strike_price', exdate.parse_price('strike_price')) }} as strike_price,
+    {{ exdate.contract_option_type(instrument, 'option_type') }} as option_type
+{%- endmacro %}
+
 {# BSE's and the cash market's bhavcopies have the same header as NSE's F&O one. #}
 {% macro other_market(segment) -%}
     nullif(upper(coalesce(exchange, 'NSE') || ' ' || coalesce(segment, '{{ segment }}')), 'NSE {{ segment }}')

@@ -108,6 +108,8 @@ macros:
     description: A cell without padding. Null if nothing is left.
   - name: instrument_type
     description: The UDiFF instrument codes under their older names.
+  - name: contract
+    description: A row's symbol, instrument, expiry, strike and option type, typed.
   - name: contract_strike
     description: >-
       A contract's strike: 0 for a future.
@@ -306,6 +308,14 @@ macros:
     description: Replaces the rows of a mart whose keys the new rows have, in Spark.
   - name: cell_text
     description: A cell as text, from whichever of these headings has it.
+  - name: materialization_exdate_table_duckdb
+    description: A working table, replaced in one statement.
+  - name: materialization_exdate_view_duckdb
+    description: A working view, replaced in one statement.
+  - name: materialization_exdate_table_spark
+    description: A working table, as dbt-spark makes it.
+  - name: materialization_exdate_view_spark
+    description: A working view, as dbt-spark makes it.
   - name: replace_in_place
     description: Builds a working table or view in one statement, in DuckDB.
   - name: view_digest

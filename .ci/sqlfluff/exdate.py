@@ -9,7 +9,10 @@ _QUERIES = {
     *("input_table", "input_problems", "date_spellings", "dealt_shares", "earlier_rows"),
     *("passed_run", "problems_of_run", "annexure_lines", "input_with_dates"),
 }
-_COLUMNS = {"problem", "bad_cell", "claim", "claim_columns_of", "listing", "restated_figures"}
+_COLUMNS = {
+    *("problem", "bad_cell", "claim", "claim_columns_of"),
+    *("contract", "listing", "restated_figures"),
+}
 
 
 def position_key() -> list[str]:

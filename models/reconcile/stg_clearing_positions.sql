@@ -37,10 +37,7 @@ select
     member_type,
     account_type,
     instrument_type as instrument,
-    case
-        when instrument_type = 'FUTSTK' and coalesce(upper(option_type), 'XX') = 'XX' then 'FF'
-        else upper(option_type)
-    end as option_type,
+    {{ exdate.contract_option_type('instrument_type', 'option_type') }} as option_type,
     {% for column in ['clearing_member', 'trading_member', 'client_code', 'instrument', 'symbol'] %}
         cast(null as string) as unread_{{ column }},
     {% endfor %}

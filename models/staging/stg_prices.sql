@@ -1,4 +1,4 @@
-{{ config(materialized='exdate_view') }}
+{{ config(materialized='ephemeral') }}
 
 {% set prices = ['open_price', 'high_price', 'low_price', 'close_price', 'settlement_price'] %}
 {% set counts = ['traded_contracts', 'open_interest'] %}

@@ -10,7 +10,7 @@ from contextlib import nullcontext, redirect_stdout
 from datetime import datetime
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -34,6 +34,7 @@ from exdate.result import Result
 from exdate.terminal import screen
 
 Command = Callable[..., None]
+Outcome = TypeVar("Outcome", Result, verify.Verdict)
 DATE = click.DateTime(api.DATE_SPELLINGS)
 EXISTING_PATH = click.Path(exists=True, path_type=Path)
 
@@ -185,6 +186,15 @@ def _request(
     return request._replace(positions=positions, ignore=ignore, **api.table_fields(column, fill))
 
 
+def _told(work: Callable[[], Outcome], as_json: bool) -> Outcome:
+    """Under --json, standard output holds the outcome and nothing else."""
+    with redirect_stdout(sys.stderr) if as_json else nullcontext():
+        outcome = work()
+    if as_json:
+        click.echo(outcome.to_json())
+    return outcome
+
+
 @click.group(cls=_Exdate, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(project.version(), prog_name="exdate")
 def main() -> None:
@@ -205,10 +215,7 @@ def main() -> None:
 @verbose_option
 def run_command(inputs: tuple[Path, ...], strict: bool, as_json: bool, **options: Any) -> None:
     """Load, build, check and export. INPUT is files or folders."""
-    with redirect_stdout(sys.stderr) if as_json else nullcontext():
-        result = api.run(inputs, **options, as_command=True)
-    if as_json:
-        click.echo(result.to_json())
+    result = _told(lambda: api.run(inputs, **options, as_command=True), as_json)
     click.get_current_context().exit(result.exit_status(strict=strict))
 
 
@@ -255,10 +262,7 @@ def history_command(
 ) -> None:
     """Find every contract that changed, from bhavcopies and no positions."""
     request = load.Request(inputs, is_history=True, ignore=ignore, keeps_prices=prices)
-    with redirect_stdout(sys.stderr) if as_json else nullcontext():
-        result = history.history(request, out, verbose)
-    if as_json:
-        click.echo(result.to_json())
+    result = _told(lambda: history.history(request, out, verbose), as_json)
     click.get_current_context().exit(result.exit_status(strict=strict))
 
 
@@ -312,10 +316,7 @@ def export_command(
 @project_options
 def verify_command(out: Path, recompute: bool, as_json: bool, dbt_flags: dict[str, str]) -> None:
     """Check that the published files are what the warehouse says."""
-    with redirect_stdout(sys.stderr) if as_json else nullcontext():
-        verdict = verify.verify(out, dbt_flags, recompute=recompute)
-    if as_json:
-        click.echo(verdict.to_json())
+    verdict = _told(lambda: verify.verify(out, dbt_flags, recompute=recompute), as_json)
     click.get_current_context().exit(0 if verdict.status == "verified" else 1)
 
 

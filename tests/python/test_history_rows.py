@@ -37,6 +37,7 @@ OTHERS = {
         listed("FIRST", "Dividend - Rs 2", "03/03/2025"),
         listed("NEXT", "Bonus 1:1", "2025-03-11"),
         listed("FAR", "Bonus 1:1", "2025-06-11"),
+        listed("IDLE", "Annual General Meeting", "05-Mar-2025"),
         listed("WAS", "Bonus 1:1", "2025-03-10"),
     ],
     "changes": "Name,WAS,NOW,04-MAR-2025\n",

@@ -8,6 +8,15 @@ models:
           name: int_choices_key
           arguments:
             columns: [offer_id]
+    columns:
+      - {name: offer_id, description: '{{ doc("exdate_offer_id") }}'}
+      - {name: verdict, description: '{{ doc("exdate_verdict") }}'}
+      - name: is_best_word
+        description: Whether it is the best offer that a source made, which a member file needs.
+      - name: is_chosen
+        description: Whether it is the offer that the history of contracts takes for its night.
+      - name: is_overruling
+        description: Whether the user typed it in full, so that it stands against the contracts.
 
 unit_tests:
   - name: a_typed_row_wins_then_the_contracts_then_a_circular_then_the_list

@@ -10,6 +10,7 @@ from difflib import get_close_matches
 from functools import cache
 
 Terms = dict[str, str]
+NO_ACTION = "No Action"
 
 _RUPEE = r"(?:rs|re|r e|inr|rupees?|₹)"
 _RUPEES = rf"(?:{_RUPEE}\.?[ -]*)*"
@@ -54,7 +55,7 @@ _USUAL = {
     "dividend": "{dividend_label} Dividend Rs {dividend}",
     "demerger": "Demerger",
     "merger": "Merger",
-    "none": "No Action",
+    "none": NO_ACTION,
     "review": "",
 }
 # Each puts a way of writing into the order and the words that the phrases expect.

@@ -9,6 +9,7 @@ from datetime import date, datetime, timedelta
 from functools import cache
 
 from exdate.engine.warehouse import Connection
+from exdate.load.layouts.purpose import NO_ACTION
 from exdate.load.storing import remembered
 
 _WINDOW_DAYS = 31
@@ -42,20 +43,22 @@ def usual_date(text: str | None) -> date | None:
 class Actions:
     """The symbols and ex-dates of every action and circular, under each name that a symbol had."""
 
-    def __init__(self, db: Connection, preview_days: int | None = None) -> None:
+    def __init__(
+        self, db: Connection, preview_days: int | None = None, *, with_meetings: bool = True
+    ) -> None:
+        """Meetings stand for all rows of NSE's list that change no contract."""
         self._window = timedelta(days=max(_WINDOW_DAYS, (preview_days or 0) + LONGEST_CLOSURE))
         self._ex_dates: dict[str, set[str | None]] = defaultdict(set)  # as written
-        found = db.execute("""
+        found = db.execute(f"""
             select symbol, case when coalesce(last_cum_date, '') = '' then ex_date end
             from raw.corporate_actions
+            where {with_meetings} or mended_purpose is distinct from '{NO_ACTION}'
             union select symbol, case when coalesce(doubt, '') = '' then ex_date end
             from raw.circulars
             union select symbol, last_cum_date from raw.circulars where last_cum_date != ''
         """)
         named = found.fetchall() + remembered.actions(db)
-        if (
-            preview_days is not None
-        ):  # It also sees a closure in expiries that were brought forward.
+        if preview_days is not None:  # It also sees a closure in expiries brought forward.
             named += db.execute("""
                 select distinct symbol, null from raw.contracts
                 where actual_expiry_date not in (expiry_date, '')

@@ -14,7 +14,6 @@ from exdate.load.storing.scan import Scan
 from exdate.terminal.screen import Tick
 
 _TABLE = "contract_prices"
-ONLY_FOR_PRICES = ("open_price", "close_price")
 
 
 def offer(db: Connection, scans: Sequence[Scan], folder: Path, tick: Tick) -> None:

@@ -75,25 +75,34 @@ def _store_history(db: Connection, tables: list[Table], scratch: Path, tick: Tic
     tables = [table for table in tables if table.scan.table != "positions"]
     scans = [table.scan for table in tables if table.scan.rows]
     _store_scans(db, [each for each in scans if each.table not in _DAILY], {})
-    actions = Actions(db)
+    actions = Actions(db, with_meetings=False)
     tick("comparing each day's strikes with the next")
     daily = [each for each in scans if each.table in _DAILY]
     wanted = Wanted(db, daily, actions)
 
-    def store_file(each: Scan) -> None:
-        tick(f"storing {each.name}")
+    def store_share(share: list[Scan]) -> None:
         with db.cursor() as cursor:
-            columns = project.raw_tables()[each.table]
-            if each.table == "contracts":
-                columns = [column for column in columns if column not in prices.ONLY_FOR_PRICES]
-            copying.store_all_but(cursor, each, columns, wanted.left_out(each))
+            cursor.begin()  # A commit takes half as long as a day's file.
+            for each in share:
+                tick(f"storing {each.name}")
+                copying.store_all_but(cursor, each, _needed_columns(each), wanted.left_out(each))
+            cursor.commit()
 
+    taken = list(filter(wanted.takes, daily))
     with ThreadPoolExecutor(workers()) as pool:
-        list(pool.map(store_file, filter(wanted.takes, daily)))
+        list(pool.map(store_share, (taken[n :: workers()] for n in range(workers()))))
     wanted.mark_left_out(db)
     prices.offer(db, daily, scratch.parent, tick)
     problems = (problem for table in tables for problem in _broken_rows(table, actions))
     insert(db, "load_problems", problems, scratch)
+
+
+def _needed_columns(each: Scan) -> list[str]:
+    """Prices to keep are read apart. A day's low and high serve only beside its turnover."""
+    unused = {"open_price", "close_price"} if each.table == "contracts" else set()
+    if "turnover_lakhs" not in scan.cells_of(each):
+        unused |= {"low_price", "high_price"}
+    return [column for column in project.raw_tables()[each.table] if column not in unused]
 
 
 def _narrow(

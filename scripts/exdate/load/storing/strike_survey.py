@@ -44,11 +44,12 @@ def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -
     """
 
 
-def _survey(days: Sequence[date]) -> str:
+def _survey(written: str, days: Sequence[date]) -> str:
     """Each symbol, with the first and the last day to keep."""
-    expiry = f"try_strptime(trim(followed.expiry), {list(USUAL_DATES)})::date"
     return f"""
-        with expiries as materialized (
+        with surveyed as materialized ({written}),
+
+        expiries as materialized (
             select
                 symbol, expiry, day, file,
                 bool_or(not is_option) as has_future,
@@ -85,6 +86,11 @@ def _survey(days: Sequence[date]) -> str:
             group by all
         ),
 
+        dates as materialized (
+            select expiry, try_strptime(trim(expiry), {list(USUAL_DATES)})::date as last_day
+            from expiries group by expiry
+        ),
+
         files as (
             select
                 symbol, day,
@@ -98,10 +104,11 @@ def _survey(days: Sequence[date]) -> str:
 
         select followed.symbol, followed.day, followed.day + 1
         from followed
+        left join dates on followed.expiry = dates.expiry
         left join expiries as next
             on followed.symbol = next.symbol and followed.expiry = next.expiry
             and followed.day + 1 = next.day
-        where ({expiry} > {list(map(str, days))}[followed.day + 1]::date) is not false
+        where (last_day > {list(map(str, days))}[followed.day + 1]::date) is not false
         group by followed.symbol, followed.day
         having
             bool_or(has_changed) or 3 * sum(gone) >= sum(followed.contracts)
@@ -130,7 +137,6 @@ def changes(
         if not groups:
             continue
         written = (_as_written(group, numbers, place) for place, group in enumerate(groups))
-        db.execute(f"create or replace temp table surveyed as {' union all '.join(written)}")
-        for symbol, first, last in db.execute(_survey(some)).fetchall():
+        survey = _survey(" union all ".join(written), some)
+        for symbol, first, last in db.execute(survey).fetchall():
             yield symbol, days[start + first : start + last + 1]
-        db.execute("drop table surveyed")
