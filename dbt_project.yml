@@ -22,7 +22,6 @@ models:
   exdate:
     +materialized: exdate_table  # macros/working_relations.sql
     +file_format: parquet  # on Spark
-    +pre-hook: "{{ exdate.session_setting() }}"
     staging:
       +schema: exdate_staging
     intermediate:
@@ -38,7 +37,7 @@ models:
       +schema: exdate_intermediate
       checks:
         # As one query, they make a plan that each of Spark's hundreds of tasks must unpack.
-        +materialized: "{{ 'table' if target.type == 'spark' else 'ephemeral' }}"
+        +materialized: "{{ 'exdate_table' if target.type == 'spark' else 'ephemeral' }}"
     marts:
       +schema: exdate_marts
       +materialized: exdate_history

@@ -102,6 +102,6 @@
 {%- endmacro %}
 
 {# Spark infers a filter for every alias of every column, and runs out of memory on a wide model. #}
-{% macro session_setting() -%}
-    {{ 'set spark.sql.constraintPropagation.enabled = false' if target.type == 'spark' }}
-{%- endmacro %}
+{% macro prepare_session() %}
+    {% if target.type == 'spark' %}{% do run_query('set spark.sql.constraintPropagation.enabled = false') %}{% endif %}
+{% endmacro %}

@@ -184,8 +184,8 @@ macros:
     description: Replaces a mart's rows of this build on DuckDB.
   - name: spark__replace_rows
     description: Replaces a mart's rows of this build on Spark.
-  - name: session_setting
-    description: The statement, if any, that an engine needs before it plans one of exdate's models.
+  - name: prepare_session
+    description: Sets what an engine needs before it plans one of exdate's models.
   - name: spark__load_csv_rows
     description: Fills a seed's table on Spark, when exdate is the root project.
   - name: name_in_view
@@ -318,8 +318,8 @@ macros:
     description: A working view, as dbt-spark makes it.
   - name: replace_in_place
     description: Builds a working table or view in one statement, in DuckDB.
-  - name: view_digest
-    description: A digest of the compiled SQL of a mart that is a view.
+  - name: is_view_of
+    description: Whether a stored view has exactly this query.
   - name: copy_added_columns
     description: Copies each mart whose added columns would be lost.
   - name: definition

@@ -10,7 +10,7 @@
     keys      Those whose `meta.keys` it has    The same
     all       All                               It is current
     report    All                               Always
-    view      None: it is a view of other marts It is made anew only when its definition changes
+    view      None: it is a view of other marts It is made anew only if it is not as defined
 #}
 {% materialization exdate_history, default %}
     {% set replaces = model.config.meta.get('replaces', 'dates') %}
@@ -19,12 +19,13 @@
     {# Spark has no transactions, and dbt-spark's own materializations skip these hooks too. #}
     {% set has_transactions = target.type != 'spark' %}
 
-    {% set is_current, definition = exdate.fetch(
-        "select status = 'started' and is_current, definition from " ~ exdate.latest_state()
+    {% do exdate.prepare_session() %}
+    {% set is_current, is_defined = exdate.fetch(
+        "select status = 'started' and is_current, definition != '' from " ~ exdate.latest_state()
         ~ ' where table_name = ' ~ exdate.text_literal(exdate.table_name(model))
-    ) | first or (false, '') %}
+    ) | first or (false, false) %}
     {# The columns, the contract and the comments are seen to once, and again when the project or the table changes. #}
-    {% set is_new = not (existing and definition and definition.endswith(exdate.view_digest(model))) %}
+    {% set is_new = not (existing and is_defined) or (relation.is_view and not exdate.is_view_of(relation, sql)) %}
     {% set may_change = replaces in ['report', 'view'] or is_current %}
     {% if not may_change and not flags.EMPTY %}
         {% do exdate.refuse_to_ignore_new_input() %}

@@ -52,11 +52,6 @@
     ] | string)) }}
 {% endmacro %}
 
-{# A view holds its SQL, which a macro or --defer can change though no model's file does. #}
-{% macro view_digest(node) %}
-    {{ return(local_md5(node.compiled_code) if node.config.meta.get('replaces') == 'view' else '') }}
-{% endmacro %}
-
 {# The state as this command starts, with each selected table marked and each other one judged. #}
 {% macro start_state(nodes, selected, tables, state) %}
     {% set is_sample = exdate.reads_sample() %}
@@ -82,7 +77,7 @@
         {% set row = state.setdefault(name, {}) %}
         {% do row.update(
             status='started', is_current=node.unique_id not in behind and not flags.EMPTY, is_sample=is_sample,
-            definition=row.definition if (row.definition or '').startswith(definition) and row.columns == tables.get(name) else '',
+            definition=definition if row.definition == definition and row.columns == tables.get(name) else '',
             columns=tables.get(name, [])
         ) %}
     {% endfor %}
@@ -110,7 +105,7 @@
             is_current=result.status == 'success' and row.status == 'started' and row.is_current
         ) %}
         {% if result.status == 'success' and result.adapter_response.get('code') not in ['UNCHANGED', 'GATE_CLOSED'] %}
-            {% do row.update(definition=definition ~ exdate.view_digest(result.node)) %}
+            {% do row.update(definition=definition) %}
             {% do written.append(result.node.name) %}
         {% endif %}
     {% endfor %}

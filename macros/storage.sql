@@ -22,6 +22,22 @@
     {{ return((relation.include(database=false) if is_default else relation).render()) }}
 {% endmacro %}
 
+{# Whether a view has this query. DuckDB spells both alike, but for the case of a type. Spark cannot tell. #}
+{% macro is_view_of(relation, query) %}
+    {% if target.type != 'duckdb' %}{{ return(false) }}{% endif %}
+    {% set comparison %}
+        create or replace temp view exdate_wanted as (
+{{ query }}
+        );
+        select lower(substr(sql, instr(sql, ' AS '))) from duckdb_views()
+        where (temporary and view_name = 'exdate_wanted') or (database_name, schema_name, view_name) = (
+            {{ exdate.text_literal(relation.database) }}, {{ exdate.text_literal(relation.schema) }}, {{ exdate.text_literal(relation.identifier) }}
+        )
+    {% endset %}
+    {% set texts = exdate.fetch(comparison) | map('first') | list %}
+    {{ return(texts | length == 2 and texts[0] == texts[1]) }}
+{% endmacro %}
+
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "\\'" if target.type == 'spark' else "''") }}'
 {%- endmacro %}

@@ -1,28 +1,34 @@
 {#
-  The models between the input and the marts. dbt's own `table` and `view` build aside, rename twice
-  and drop, so that no reader finds the relation missing. DuckDB replaces one in a single statement
-  that is as safe, in half the time. Spark keeps dbt's own.
+    The models between the input and the marts. dbt's own `table` and `view` build aside, rename twice
+    and drop, so that no reader finds the relation missing. DuckDB replaces one in a single statement
+    that is as safe, in half the time. Spark, and a model that asks for more, get dbt's own.
 #}
 
-{% materialization exdate_table, adapter='duckdb' %}{{ return(exdate.replace_in_place('table')) }}{% endmaterialization %}
-{% materialization exdate_view, adapter='duckdb' %}{{ return(exdate.replace_in_place('view')) }}{% endmaterialization %}
-{% materialization exdate_table, adapter='spark' %}{{ return(dbt.materialization_table_spark()) }}{% endmaterialization %}
-{% materialization exdate_view, adapter='spark' %}{{ return(dbt.materialization_view_spark()) }}{% endmaterialization %}
+{% materialization exdate_table, adapter='duckdb' %}
+    {{ return(exdate.replace_in_place('table') or dbt.materialization_table_duckdb()) }}
+{% endmaterialization %}
+
+{% materialization exdate_view, adapter='duckdb' %}
+    {{ return(exdate.replace_in_place('view') or (dbt.materialization_view_duckdb or dbt.materialization_view_default)()) }}
+{% endmaterialization %}
+
+{% materialization exdate_table, adapter='spark' %}
+    {% do exdate.prepare_session() %}
+    {{ return(dbt.materialization_table_spark()) }}
+{% endmaterialization %}
+
+{% materialization exdate_view, adapter='spark' %}
+    {% do exdate.prepare_session() %}
+    {{ return(dbt.materialization_view_spark()) }}
+{% endmaterialization %}
 
 {% macro replace_in_place(type) %}
     {% set relation = this.incorporate(type=type) %}
-    {% set existing = load_cached_relation(this) %}
-    {% if existing and existing.type != type %}{% do adapter.drop_relation(existing) %}{% endif %}
-
-    {{ run_hooks(pre_hooks, inside_transaction=false) }}
-    {{ run_hooks(pre_hooks, inside_transaction=true) }}
-    {% call statement('main') %}create or replace {{ type }} {{ relation }} as (
+    {% set asks_for_more = pre_hooks or post_hooks
+        or config.get('indexes') or config.get('grants') or config.get('persist_docs') or config.get('sql_header') %}
+    {% if asks_for_more or (load_cached_relation(this) or relation).type != type %}{{ return(none) }}{% endif %}
+    {% call statement('main', auto_begin=false) %}create or replace {{ type }} {{ relation }} as (
 {{ sql }}
     ){% endcall %}
-    {% do create_indexes(relation) %}
-    {{ run_hooks(post_hooks, inside_transaction=true) }}
-    {% do persist_docs(relation, model) %}
-    {% do adapter.commit() %}
-    {{ run_hooks(post_hooks, inside_transaction=false) }}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}

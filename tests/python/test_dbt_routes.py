@@ -14,6 +14,7 @@ from support import (
     action,
     dbt_prod,
     exdate,
+    lines_of,
     member_files,
     option,
     query,
@@ -160,6 +161,26 @@ def test_a_warehouse_that_was_exported_and_imported_is_carried_on_with(out, tmp_
         ("AAA",),
         ("BBB",),
     ]
+
+
+def test_a_view_is_made_anew_only_if_it_was_changed_or_dropped(out, tmp_path):
+    with duckdb.connect(out / "warehouse.duckdb") as db:
+        db.execute("""
+            create table main.lines as from marts.member_position_files;
+            create or replace view marts.member_position_files as from main.lines;
+            drop view marts.client_summary;
+            comment on view marts.contract_prices is 'left alone'
+        """)
+    book = [option("BBB", position_date="2025-03-11")]
+    tuesday = write_input(tmp_path / "in", p=book, a=[action("BBB", ex_date="2025-03-12")])
+    exdate("run", tuesday, "--out", out, "--strict")
+    assert [line[11] for line in lines_of(out, "BBB")] == ["200.00"]
+    views = "select view_name, comment[:12] from duckdb_views() where schema_name = 'marts'"
+    assert dict(query(out, views)) == {
+        "member_position_files": "One row for ",
+        "client_summary": "One row for ",
+        "contract_prices": "left alone",
+    }
 
 
 def test_a_load_with_no_actions_cannot_erase_a_date(out, tmp_path):

@@ -77,7 +77,8 @@ counted as (
         {% for column, name in [
             ('next_strike_price', 'listed_strike'), ('next_source_line', 'next_source_line'), ('story', 'story')
         ] %}
-        min_by(compared.{{ column }}, compared.strike_price) filter (where compared.is_gone)
+        min_by(compared.{{ column }}, (compared.strike_price, compared.next_source_line))
+        filter (where compared.is_gone)
             as {{ name }}{{ ',' if not loop.last }}
     {% endfor %}
     from compared

@@ -33,7 +33,8 @@ counted as (
         count(*) filter (where not is_still_listed) as unlisted,
         min(strike_price) filter (where is_gone or is_stray) as missed_strike,
         min_by(next_strike_price, strike_price) filter (where is_gone) as listed_strike,
-        min_by(next_source_line, strike_price) filter (where is_gone) as next_source_line,
+        min_by(next_source_line, (strike_price, next_source_line)) filter (where is_gone)
+            as next_source_line,
         min_by(story, strike_price) filter (where is_gone) as story
     from marked
     group by session_date, symbol
