@@ -45,9 +45,18 @@ endings as (
         expiry_date,
         min(actual_expiry_date) as ends_on
     from (
-        select session_date, symbol, expiry_date, actual_expiry_date from stated
+        select
+            session_date,
+            symbol,
+            expiry_date,
+            actual_expiry_date
+        from stated
         union all
-        select position_date as session_date, symbol, expiry_date, actual_expiry_date
+        select
+            position_date as session_date,
+            symbol,
+            expiry_date,
+            actual_expiry_date
         from {{ ref('exdate', 'stg_contracts') }}
         where not is_listing and other_market is null
     ) as stated_or_typed
