@@ -6,7 +6,7 @@
     {% for node in graph.nodes.values() | selectattr('relation_name') | rejectattr('config.materialized', '==', 'ephemeral') %}
         {% do in_use.append((node.schema ~ '.' ~ node.alias) | lower) %}
     {% endfor %}
-    {% for table in state | reject('in', in_use) | list if modules.re.search('[.](stg|int|rule|check)_[^.]*$', table) %}
+    {% for table in state | reject('in', in_use) | list if modules.re.search('[.](stg|int|rule|check|audit)_[^.]*$', table) %}
         {% set schema, name = table.split('.', 1) %}
         {% if state.pop(table).columns == tables.get(table) %}
             {% set neighbour = stored | selectattr('schema', '==', schema) | first or {'database': stored[0].database, 'schema': schema} %}
