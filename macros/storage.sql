@@ -22,14 +22,15 @@
     {{ return((relation.include(database=false) if is_default else relation).render()) }}
 {% endmacro %}
 
-{# Whether a view has this query. DuckDB spells both alike, but for the case of a type. Spark cannot tell. #}
+{# Whether a view has this query. DuckDB spells both alike, but for the types in casts. Spark cannot tell. #}
 {% macro is_view_of(relation, query) %}
     {% if target.type != 'duckdb' %}{{ return(false) }}{% endif %}
     {% set comparison %}
         create or replace temp view exdate_wanted as (
 {{ query }}
         );
-        select lower(substr(sql, instr(sql, ' AS '))) from duckdb_views()
+        select regexp_replace(substr(sql, instr(sql, ' AS ')), ' AS "?[A-Za-z]+"?([(][0-9, ]+[)])?[)]', ')', 'g')
+        from duckdb_views()
         where (temporary and view_name = 'exdate_wanted') or (database_name, schema_name, view_name) = (
             {{ exdate.text_literal(relation.database) }}, {{ exdate.text_literal(relation.schema) }}, {{ exdate.text_literal(relation.identifier) }}
         )
