@@ -9,12 +9,6 @@ models:
               strike_price]
   - name: stg_kept_listings
     description: The listings that earlier runs kept.
-    data_tests:
-      - exdate.unique_key:
-          name: stg_kept_listings_key
-          config: {where: is_stored}
-          arguments:
-            columns: [session_date, symbol, expiry_date, option_type, strike_price, instrument_id]
   - name: stg_format_3_claims
     description: Claims for the results that format 3 stored. Only the run that upgrades reads any.
   - name: stg_format_3_listings

@@ -1,4 +1,4 @@
-{{ config(materialized='exdate_view') }}
+{{ config(materialized='ephemeral') }}
 
 with kept as (
     {{ exdate.earlier_rows(
