@@ -14,7 +14,8 @@ DAMAGE = {
     "and long_quantity > 0",
     "LT": f"update {POSITIONS} set carry_forward_long_value = carry_forward_long_value + 0.01 "
     "where {0} and instrument = 'FUTSTK' and long_quantity > 0;"
-    "delete from intermediate.int_action_results where {0}",
+    "delete from intermediate.int_action_record where {0};"
+    "update intermediate.int_position_outcomes set outcome = 'no_action' where {0}",
     "CROMPGREAV": f"update {POSITIONS} set adjusted_long_quantity = adjusted_short_quantity, "
     "adjusted_short_quantity = adjusted_long_quantity where {0}",
     "BAJAJ-AUTO": f"insert into {POSITIONS} from {POSITIONS} where {{0}}",
