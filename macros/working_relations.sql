@@ -27,8 +27,10 @@
     {% set asks_for_more = pre_hooks or post_hooks
         or config.get('indexes') or config.get('grants') or config.get('persist_docs') or config.get('sql_header') %}
     {% if asks_for_more or (load_cached_relation(this) or relation).type != type %}{{ return(none) }}{% endif %}
-    {% call statement('main', auto_begin=false) %}create or replace {{ type }} {{ relation }} as (
+    {# Compiling the model may have begun a transaction, so it always ends with a commit. #}
+    {% call statement('main') %}create or replace {{ type }} {{ relation }} as (
 {{ sql }}
     ){% endcall %}
+    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}
