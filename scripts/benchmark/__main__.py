@@ -9,8 +9,8 @@ import click
 
 from benchmark.parts import LARGE_DAY, Bench
 
-USUAL = ["quiet", "broker", "large", "polars", "verify", "year", "legacy_year", "market_history"]
-PARTS = [*USUAL, "history", "rivals", "memory", "scale", "ps03", "startup", "spark"]
+USUAL = ["quiet", "broker", "large", "polars", "verify", "year", "legacy_year"]
+PARTS = [*USUAL, "market_history", "history", "rivals", "memory", "scale", "ps03", "startup", "spark"]
 
 
 @click.command()
@@ -20,7 +20,7 @@ PARTS = [*USUAL, "history", "rivals", "memory", "scale", "ps03", "startup", "spa
 )
 @click.option("--rounds", default=3, show_default=True)
 def main(parts: tuple[str, ...], rows: int, rounds: int) -> None:
-    """Runs the named parts of the benchmark: by default, the first eight."""
+    """Runs the named parts of the benchmark: by default, the first seven."""
     print(f"{rows:,} positions; {os.cpu_count()} cores, {platform.machine()}", flush=True)
     with TemporaryDirectory(prefix="exdate-bench-") as work:
         bench, rivals = Bench(Path(work), rows, rounds), []

@@ -1,4 +1,4 @@
-"""Picks the rows that `exdate history` needs from years of files: about one in twenty.
+"""Picks the rows that `exdate history` needs from years of files: about one in thirty.
 
 This is a saving and no rule, so when in doubt it keeps. All that it leaves out of a bhavcopy is
 options. A symbol's options of one day are stored all or none, and its futures say which.
