@@ -10,7 +10,17 @@ import click
 from benchmark.parts import LARGE_DAY, Bench
 
 USUAL = ["quiet", "broker", "large", "polars", "verify", "year", "legacy_year"]
-PARTS = [*USUAL, "market_history", "history", "rivals", "memory", "scale", "ps03", "startup", "spark"]
+PARTS = [
+    *USUAL,
+    "market_history",
+    "history",
+    "rivals",
+    "memory",
+    "scale",
+    "ps03",
+    "startup",
+    "spark",
+]
 
 
 @click.command()
