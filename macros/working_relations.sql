@@ -1,7 +1,7 @@
 {#
     The models between the input and the marts. dbt's own `table` and `view` build aside, rename twice
     and drop, so that no reader finds the relation missing. DuckDB replaces one in a single statement
-    that is as safe, in half the time. Spark, and a model that asks for more, get dbt's own.
+    that is as safe, and quicker. Spark, and a model that asks for more, get dbt's own.
 #}
 
 {% materialization exdate_table, adapter='duckdb' %}
