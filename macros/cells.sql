@@ -4,7 +4,7 @@
     {%- set padding = '[\\s\\x{a0}\\x{200b}\\x{feff}]' -%}
     {#- Nearly every cell starts and ends with a printable ASCII character, and skips the regex. -#}
     case
-        when ascii({{ column }}) between 33 and 126 and ascii(right({{ column }}, 1)) between 33 and 126
+        when ascii({{ column }}) between 33 and 126 and ascii(substr({{ column }}, -1)) between 33 and 126
             then {{ column }}
         when {{ column }} != ''
             then nullif({{ exdate.replace_all(column, '^' ~ padding ~ '+|' ~ padding ~ '+$') }}, '')
