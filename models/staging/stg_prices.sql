@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 {% set prices = ['open_price', 'high_price', 'low_price', 'close_price', 'settlement_price'] %}
 {% set counts = ['traded_contracts', 'open_interest'] %}
 {% set contract = [
