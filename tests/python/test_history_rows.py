@@ -5,7 +5,6 @@ import csv
 import pytest
 
 from exdate.engine import warehouse
-from exdate.load.storing import strike_survey
 from legacy import legacy_rows
 from loading import loaded, zipped
 from market import STRIKES, close, contracts, listed, master
@@ -54,6 +53,14 @@ FORMS = {
     "zipped": lambda days: {day: zipped({"a.csv": as_csv(rows)}) for day, rows in days.items()},
     "quoted": lambda days: {day: as_csv(rows, quoting=csv.QUOTE_ALL) for day, rows in days.items()},
     "one file": lambda days: {"all": [row for rows in days.values() for row in rows]},
+    "two days a file": lambda days: {
+        day: days[next_day] + days[day] for day, next_day in zip(*[iter(days)] * 2, strict=True)
+    },
+    "a blank line": lambda days: {
+        day: as_csv(rows).replace("\n", "\n\n", number % 2)
+        for number, (day, rows) in enumerate(days.items())
+    },
+    "semicolons": lambda days: {day: as_csv(rows, delimiter=";") for day, rows in days.items()},
 }
 
 
@@ -71,12 +78,8 @@ def days_with_options(raw, ends=(DAYS[0], DAYS[-1])):
     return found
 
 
-@pytest.mark.parametrize("days_at_once", [60, 2])
 @pytest.mark.parametrize("form", FORMS)
-def test_options_are_stored_only_around_an_action_or_a_change(
-    form, days_at_once, tmp_path, monkeypatch
-):
-    monkeypatch.setattr(strike_survey, "_DAYS_AT_ONCE", days_at_once)
+def test_options_are_stored_only_around_an_action_or_a_change(form, tmp_path):
     files = FORMS[form]({day: market(day) for day in DAYS}) | OTHERS
     raw = history(tmp_path / "few", files)
     assert days_with_options(raw) == KEPT
@@ -88,6 +91,21 @@ def test_options_are_stored_only_around_an_action_or_a_change(
     assert raw(columns, "contracts") == [r for r in stocks if r[2] == "STF" or r not in idle]
     marked = raw(columns, "contracts where options_left_out is not null")
     assert marked == [row for row in idle if row[2] == "STF"]
+
+
+@pytest.mark.parametrize("first_new", [1, 2, 3, 4, 5])
+@pytest.mark.parametrize("form", ["a file a day", "two days a file", "a blank line"])
+def test_a_change_is_found_on_either_side_of_a_months_end(form, first_new, tmp_path):
+    days = ["2025-04-25", "2025-04-28", "2025-04-29", "2025-04-30", "2025-05-02", "2025-05-05"]
+    files = {
+        day: contracts("A", day, MOVED if n >= first_new else STRIKES, XpryDt="2025-05-29")
+        + contracts("B", day, XpryDt="2025-05-29")
+        for n, day in enumerate(days)
+    }
+    raw = history(tmp_path, FORMS[form](files))
+    kept = [day for day in days[first_new - 1 : first_new + 1] if day in days[1:-1]]
+    assert days_with_options(raw, (days[0], days[-1])) == {"A": kept}
+    assert raw("sum(rows_read::int)", "input_files") == [sum(map(len, files.values()))]
 
 
 def test_without_ids_a_day_is_stored_where_open_interest_vanishes_or_jumps(tmp_path):

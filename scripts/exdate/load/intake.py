@@ -99,7 +99,7 @@ class Intake:
             self.tables.remove(table)
             self.skipped.append(skipped)
         by_name = {table.text.name: table for table in self.tables}
-        faults = tables.count_all(db, self.tables)
+        faults = tables.count_all(db, self.tables, is_history=not self.needs_positions)
         if not self.needs_positions:  # Any row that is lost could be a contract that changed.
             days = (table for table in self.tables if table.shape.layout.stake == "contracts")
             faults += [table.first_broken_row() for table in days if table.broken]

@@ -15,7 +15,7 @@ from exdate.load.layouts.position_rows import Rows
 from exdate.load.opening.text import Text
 from exdate.load.recognising import tidy
 from exdate.load.recognising.recognise import Shape
-from exdate.load.storing import scan
+from exdate.load.storing import scan, strike_survey
 from exdate.load.storing.scan import Dialect, Scan
 from exdate.terminal.screen import count
 
@@ -108,9 +108,12 @@ def prepare(text: Text, shape: Shape, table: str, day: date | None) -> Table:
     return Table(text, shape, first)
 
 
-def count_all(db: Connection, tables: list[Table]) -> list[Problem]:
+def count_all(db: Connection, tables: list[Table], *, is_history: bool = False) -> list[Problem]:
     direct = [table.scan for table in tables if not table.shape.layout.convert]
-    refused = {each for group in scan.alike(direct) for each in scan.count(db, group)}
+    if is_history:
+        strike_survey.count(db, direct)
+    groups = scan.alike(each for each in direct if not each.rows)
+    refused = {each for group in groups for each in scan.count(db, group)}
     problems, tidied = [], []
     for table in tables:
         table.rows = table.scan.rows

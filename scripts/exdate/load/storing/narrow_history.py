@@ -32,15 +32,14 @@ class Wanted:
         self._with_options = {key for each in bhavcopies for key in each.stock_options}
         written = {text for each in bhavcopies for text in each.stock_futures}
         written |= {text for _, text in self._with_options}
-        day_of = {text: day for text in written if (day := usual_date(text))}
-        self._days = sorted(set(day_of.values()))
+        self._days = sorted(filter(None, set(map(usual_date, written))))
         self._listed = _symbols_with_options(bhavcopies)
         self._symbols = {symbol for symbols in self._listed.values() for symbol in symbols}
         self._kept: SymbolsByDay = defaultdict(set)
 
         self._keep_around_actions(db)
         self._keep_edges()
-        for symbol, days in strike_survey.changes(db, bhavcopies, day_of):
+        for symbol, days in strike_survey.changes(db, bhavcopies):
             self._keep(symbol, days)
         masters = [each for each in scans if each.table == "contract_master" and each.rows]
         self._idle_masters = set(self._weigh_masters(db, masters))

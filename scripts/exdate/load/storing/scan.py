@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from sys import intern
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -54,6 +54,7 @@ class Scan:
     is_all_zero: bool = False
     stock_futures: set[str] = field(default_factory=set)  # the dates on which it lists any of NSE's
     stock_options: set[tuple[str, str]] = field(default_factory=set)  # by symbol and date
+    surveys: dict[Any, list[Any]] = field(default_factory=dict)  # see strike_survey.count
 
     @property
     def rows(self) -> int:
@@ -178,6 +179,11 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
         """).fetchall()
     except duckdb.InvalidInputException:
         return list(scans) if len(scans) == 1 else _count_halves(db, scans)
+    take_counts(scans, found)
+    return []
+
+
+def take_counts(scans: Sequence[Scan], found: Iterable[Sequence[Any]]) -> None:
     for index, symbol, day, origin, rows, has_point, has_comma, is_all_zero, *lists in found:
         scan, key = scans[index], (intern(symbol), intern(day))
         if origin is not None:
@@ -191,7 +197,6 @@ def count(db: Connection, scans: Sequence[Scan]) -> list[Scan]:
             scan.stock_options.add(key)
         if has_point or has_comma:
             scan.marks |= {mark for mark, seen in [(".", has_point), (",", has_comma)] if seen}
-    return []
 
 
 def _count_halves(db: Connection, scans: Sequence[Scan]) -> list[Scan]:

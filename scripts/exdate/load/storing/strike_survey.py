@@ -5,17 +5,85 @@ models to decide.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import date
+from itertools import groupby, islice
+from typing import Any, NamedTuple
+
+import duckdb
 
 from exdate.engine.warehouse import Connection, literal
 from exdate.load.storing import scan
-from exdate.load.storing.narrow import USUAL_DATES
+from exdate.load.storing.narrow import USUAL_DATES, usual_date
 from exdate.load.storing.scan import Scan
 
-_DAYS_AT_ONCE = 26
+_LARGEST_DAY = 32 * 2**20
 
 
-def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -> str:
+class _Month(NamedTuple):
+    """What one statement reads: the days of a month, and the next given day."""
+
+    scans: tuple[Scan, ...]
+    days: tuple[date, ...]
+    spellings: tuple[tuple[str, int], ...]  # each day as it is written, and its place in `days`
+
+
+def _months(written: Mapping[Scan, set[str]]) -> Iterator[_Month]:
+    texts = sorted({text for each in written.values() for text in each})
+    day_of = {text: day for text in texts if (day := usual_date(text))}
+    days = sorted(set(day_of.values()))
+    for _, eves in groupby(days[:-1], lambda day: day.replace(day=1)):
+        some = list(eves)
+        some.append(days[days.index(some[-1]) + 1])
+        places = {text: some.index(day) for text, day in day_of.items() if day in some}
+        scans = (each for each in written if not written[each].isdisjoint(places))
+        yield _Month(tuple(scans), tuple(some), tuple(places.items()))
+
+
+def count(db: Connection, scans: Sequence[Scan]) -> None:
+    """Counts bhavcopies and surveys them in one reading, taking each to be of its first row's day.
+
+    Where that is wrong, or a file must be mended first, `changes` reads the month again.
+    """
+    for month in _months({each: _first_day(each) for each in filter(_may_be_one_day, scans)}):
+        if len(scan.alike(month.scans)) == 1:
+            with suppress(duckdb.InvalidInputException):
+                counts, month.scans[0].surveys[month] = _read(db, month, is_counted=True)
+                scan.take_counts(month.scans, counts)
+
+
+def _may_be_one_day(each: Scan) -> bool:
+    """Between other separators than commas, counting must also look for the decimal mark."""
+    is_bhavcopy = bool(scan.listed_as(each, scan.STOCK_OPTIONS))
+    return is_bhavcopy and each.written_with == "," and each.path.stat().st_size < _LARGEST_DAY
+
+
+def _first_day(each: Scan) -> set[str]:
+    with each.path.open(encoding="utf-8") as file:
+        line = next(islice(file, each.dialect.skip, None), "")
+    cells = line.rstrip("\n").replace('"', "").split(each.dialect.delimiter)
+    return set(cells[dict(each.dialect.places)["position_date"] :][:1])
+
+
+def changes(db: Connection, scans: Sequence[Scan]) -> Iterator[tuple[str, Sequence[date]]]:
+    """Each symbol with some given days."""
+    written = {each: each.stock_futures | {day for _, day in each.stock_options} for each in scans}
+    for month in _months(written):
+        if (found := month.scans[0].surveys.get(month)) is None:
+            _, found = _read(db, month, is_counted=False)
+        for symbol, first, last in found:
+            yield symbol, month.days[first : last + 1]
+
+
+def _read(db: Connection, month: _Month, *, is_counted: bool) -> tuple[list[Any], list[Any]]:
+    groups = enumerate(scan.alike(month.scans))
+    rows = " union all ".join(_as_written(group, month, place) for place, group in groups)
+    survey = _survey(f"from ({rows}) where {is_counted} or day is not null", month.days)
+    ((counts, found),) = db.execute(survey).fetchall()
+    return counts or [], found or []
+
+
+def _as_written(scans: Sequence[Scan], month: _Month, group: int) -> str:
     """Nothing is typed that need not be: a change of spelling only makes one more day be kept."""
     cells = scan.cells_of(scans[0])
     if "instrument_id" in cells:  # With ids, neither tells anything.
@@ -25,13 +93,17 @@ def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -
         f"try_cast({cells.get(name, 'null')} as bigint)"
         for name in ("open_interest", "traded_contracts")
     )
-    days = ", ".join(f"({literal(text)}, {number})" for text, number in numbers.items())
+    days = ", ".join(f"({literal(text)}, {number})" for text, number in month.spellings)
     is_option = scan.is_listed_as(scans[0], scan.STOCK_OPTIONS)
+    is_future = scan.is_listed_as(scans[0], scan.STOCK_FUTURES)
     return f"""
         select
-            {symbol} as symbol, {expiry} as expiry, day, {is_option} as is_option,
-            (file_index * 1000 + {group})::int as file,
-            hash({symbol}, {expiry}, {cells["option_type"]}, {strike}) as contract,
+            {symbol} as symbol, {expiry} as expiry, {cells["position_date"]} as spelling,
+            {is_option} as is_option, {is_future} as is_future,
+            if(is_option or is_future, place, null) as day,
+            file_index::int as file, {group} as layout,
+            hash(symbol, expiry) as series,
+            hash(series, {cells["option_type"]}, {strike}) as contract,
             hash(nullif({cells.get("instrument_id", "''")}, '')) as id,
             {"instrument_id" in cells} as has_ids,
             {cells.get("actual_expiry_date", "''")} = {cells["position_date"]}
@@ -39,20 +111,22 @@ def _as_written(scans: Sequence[Scan], numbers: Mapping[str, int], group: int) -
             hash({cells.get("settlement_price", "''")}) as price,
             try_cast({strike} as decimal(18, 2)) as strike, {shares} as shares, {traded} as traded
         from {scan.reader(scans, scans[0].dialect)}
-        inner join (values {days}) as given (spelling, day) on {cells["position_date"]} = spelling
-        where {is_option} or {scan.is_listed_as(scans[0], scan.STOCK_FUTURES)}
+        left join (values {days}) as given (text, place) on {cells["position_date"]} = text
     """
 
 
 def _survey(written: str, days: Sequence[date]) -> str:
-    """Each symbol, with the first and the last day to keep."""
+    """The rows that `scan.take_counts` takes, and each symbol with a first and last day to keep."""
     return f"""
         with surveyed as materialized ({written}),
 
         expiries as materialized (
             select
-                symbol, expiry, day, file,
-                bool_or(not is_option) as has_future,
+                series, spelling, day, file, layout,
+                any_value(symbol) as symbol,
+                any_value(expiry) as expiry,
+                bool_or(is_future) as has_future,
+                bool_or(is_option) as has_option,
                 bool_or(ends_early) as ends_early,
                 bool_or(has_ids) as has_ids,
                 count(*) as contracts,
@@ -69,7 +143,7 @@ def _survey(written: str, days: Sequence[date]) -> str:
 
         followed as (
             select
-                old.symbol, old.expiry, old.day,
+                old.series, old.day,
                 count(*) as contracts,
                 count(*) filter (where old.shares > 0) as held,
                 count(*) filter (where new.shares > 0) as still_held,
@@ -87,8 +161,8 @@ def _survey(written: str, days: Sequence[date]) -> str:
         ),
 
         dates as materialized (
-            select expiry, try_strptime(trim(expiry), {list(USUAL_DATES)})::date as last_day
-            from expiries group by expiry
+            select series, symbol, try_strptime(trim(expiry), {list(USUAL_DATES)})::date as last_day
+            from (select distinct series, symbol, expiry from expiries)
         ),
 
         files as (
@@ -99,44 +173,37 @@ def _survey(written: str, days: Sequence[date]) -> str:
                 bool_or(has_future) as has_future,
                 (sum(contracts), coalesce(sum(strikes), 0)) as listed,
                 sum(shares) as shares
-            from expiries group by symbol, day, file
+            from expiries where day is not null group by symbol, day, file, layout
+        ),
+
+        found as (
+            select dates.symbol, followed.day, followed.day + 1
+            from followed
+            inner join dates on followed.series = dates.series
+            left join expiries as next
+                on followed.series = next.series and followed.day + 1 = next.day
+            where (last_day > {list(map(str, days))}[followed.day + 1]::date) is not false
+            group by dates.symbol, followed.day
+            having
+                bool_or(has_changed) or 3 * sum(gone) >= sum(followed.contracts)
+                or 5 * sum(next.held - still_held) > sum(next.held)
+                or 20 * sum(len(list_filter(lots_needed, lambda needed: needed > lot)))
+                    > sum(followed.held)
+            union all
+            select symbol, day, day + bool_or(may_end)::int from files
+            group by symbol, day
+            having
+                bool_or(may_end) or not bool_and(has_future)
+                or count(distinct listed) > 1 or count(distinct shares) > 1
+        ),
+
+        counts as (
+            select
+                file, coalesce(symbol, ''), coalesce(spelling, ''), null, sum(contracts),
+                false, false, false, bool_or(has_future), bool_or(has_option)
+            from expiries group by 1, 2, 3
         )
 
-        select followed.symbol, followed.day, followed.day + 1
-        from followed
-        left join dates on followed.expiry = dates.expiry
-        left join expiries as next
-            on followed.symbol = next.symbol and followed.expiry = next.expiry
-            and followed.day + 1 = next.day
-        where (last_day > {list(map(str, days))}[followed.day + 1]::date) is not false
-        group by followed.symbol, followed.day
-        having
-            bool_or(has_changed) or 3 * sum(gone) >= sum(followed.contracts)
-            or 5 * sum(next.held - still_held) > sum(next.held)
-            or 20 * sum(len(list_filter(lots_needed, lambda needed: needed > lot)))
-                > sum(followed.held)
-        union all
-        select symbol, day, day + bool_or(may_end)::int from files
-        group by symbol, day
-        having
-            bool_or(may_end) or not bool_and(has_future)
-            or count(distinct listed) > 1 or count(distinct shares) > 1
+        select
+            (select list(row(*columns(*))) from counts), (select list(row(*columns(*))) from found)
     """
-
-
-def changes(
-    db: Connection, scans: Sequence[Scan], day_of: Mapping[str, date]
-) -> Iterator[tuple[str, list[date]]]:
-    """Each symbol with some given days. `day_of` has every day as it is written."""
-    days = sorted(set(day_of.values()))
-    spellings = {each: {day for _, day in each.stock_options} for each in scans}
-    for start in range(0, len(days) - 1, _DAYS_AT_ONCE - 1):
-        some = days[start : start + _DAYS_AT_ONCE]
-        numbers = {text: some.index(day) for text, day in day_of.items() if day in some}
-        groups = scan.alike(each for each in scans if not spellings[each].isdisjoint(numbers))
-        if not groups:
-            continue
-        written = (_as_written(group, numbers, place) for place, group in enumerate(groups))
-        survey = _survey(" union all ".join(written), some)
-        for symbol, first, last in db.execute(survey).fetchall():
-            yield symbol, days[start + first : start + last + 1]
