@@ -24,8 +24,13 @@ models:
     +file_format: parquet  # on Spark
     staging:
       +schema: exdate_staging
+      stg_contracts: &bulky {+meta: {is_bulky: true}}  # macros/working_relations.sql
+      stg_prices: *bulky
     intermediate:
       +schema: exdate_intermediate
+      market:
+        listings: {int_listings: *bulky, int_lots: *bulky, int_quotes: *bulky}
+        overnight: {int_contracts: *bulky, int_successions: *bulky}
       # DuckDB's IMPORT DATABASE makes views in the order of their names, so a view's name must
       # sort after those of the views that it reads.
       rules:

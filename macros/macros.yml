@@ -318,6 +318,8 @@ macros:
     description: A working view, as dbt-spark makes it.
   - name: replace_in_place
     description: Builds a working table or view in one statement, in DuckDB.
+  - name: set_aside
+    description: Builds a bulky working table of `exdate history` as a file that goes with the build.
   - name: is_view_of
     description: Whether a stored view has exactly this query.
   - name: copy_added_columns

@@ -5,7 +5,7 @@
 #}
 
 {% materialization exdate_table, adapter='duckdb' %}
-    {{ return(exdate.replace_in_place('table') or dbt.materialization_table_duckdb()) }}
+    {{ return(exdate.set_aside() or exdate.replace_in_place('table') or dbt.materialization_table_duckdb()) }}
 {% endmaterialization %}
 
 {% materialization exdate_view, adapter='duckdb' %}
@@ -21,6 +21,21 @@
     {% do exdate.prepare_session() %}
     {{ return(dbt.materialization_view_spark()) }}
 {% endmaterialization %}
+
+{# `exdate history` names a folder for its bulky tables, and empties them after the build (engine/aside.py). #}
+{% macro set_aside() %}
+    {% set folder = env_var('EXDATE_ASIDE', '') %}
+    {% if not (folder and model.config.meta.get('is_bulky')) %}{{ return(none) }}{% endif %}
+    {% set file = exdate.text_literal(folder ~ '/' ~ this.identifier ~ '.exdate_aside') %}
+    {% set existing = load_cached_relation(this) %}
+    {% if existing %}{% do adapter.drop_relation(existing) %}{% endif %}
+    {% call statement('main') %}copy (
+{{ sql }}
+    ) to {{ file }} (format parquet);
+    create view {{ this }} as from read_parquet({{ file }}, hive_partitioning = false){% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [this.incorporate(type='view')]}) }}
+{% endmacro %}
 
 {% macro replace_in_place(type) %}
     {% set relation = this.incorporate(type=type) %}

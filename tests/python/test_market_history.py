@@ -185,6 +185,34 @@ def test_running_it_twice_changes_nothing(backfill):
     assert {**backfill.again, "printed": ""} == {**backfill.result, "printed": ""}
 
 
+def test_a_history_empties_its_bulky_tables_and_a_night_fills_them(sample_copy, tmp_path):
+    columns = """
+        select schema_name, table_name, column_name, data_type from duckdb_columns()
+        where schema_name in ('staging', 'intermediate') order by all
+    """
+    of_a_night = query(sample_copy, columns)
+    out = tmp_path / "it's [a] year=2025"
+    history(write_input(tmp_path / "week", **bhavcopies()), "--prices", out=out, status=3)
+    of_a_history = query(out, columns)
+    shared = {table for _, table, *_ in of_a_history} & {table for _, table, *_ in of_a_night}
+    assert {"stg_contracts", "stg_prices", "int_contracts", "int_successions"} <= shared
+    assert [row for row in of_a_history if row[1] in shared] == [
+        row for row in of_a_night if row[1] in shared
+    ]
+    state = """
+        select is_current, (select count(*) > 0 from intermediate.int_contracts)
+        from intermediate.exdate_state where table_name = 'intermediate.int_contracts'
+    """
+    assert query(out, state) == [("False", "False")]
+    assert list(out.rglob("*aside")) == []
+    assert query(out, "from duckdb_views() where contains(sql, 'read_parquet')") == []
+
+    day = "2025-03-11"
+    tonight = {"fo": contracts("HELD", day), "list": [listed("HELD", "Bonus 1:1", "2025-03-12")]}
+    exdate("run", write_input(tmp_path / "in", **tonight, held=held(["HELD"], day)), "--out", out)
+    assert ("HELD",) in query(out, "select symbol from intermediate.int_contracts")
+
+
 def test_history_replaces_the_sample_and_is_never_replaced_by_it(sample_copy, tmp_path):
     days = {day: contracts("IDLE", day) for day in DAYS[:2]}
     result = history(write_input(tmp_path / "in", **days), out=sample_copy)

@@ -5,10 +5,9 @@ from threading import Event
 
 from exdate import load, result
 from exdate.commands import steps
-from exdate.engine import dbt_runner, project, warehouse
+from exdate.engine import aside, dbt_runner, project, warehouse
 from exdate.engine.warehouse import Connection, Row
 from exdate.errors import ExdateError, InputError
-from exdate.load.storing import prices
 from exdate.publish import history_files
 from exdate.publish.folder import Folder, locked
 from exdate.terminal import history_summary, problem_list, screen, summary
@@ -46,7 +45,9 @@ def history(request: load.Request, out: Path, verbose: bool) -> result.Result:
 
 def _fill(request: load.Request, folder: Folder, verbose: bool) -> result.Result:
     history_files.require_room(folder)
-    dbt = dbt_runner.Dbt(folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose)
+    dbt = dbt_runner.Dbt(
+        folder.staged_warehouse, folder.dbt_work, folder.logs, verbose=verbose, sets_aside=True
+    )
     counted = Event()
     with screen.stage("Load", animate=not verbose) as tick, dbt.parsing(counted):
         files = _load(request, folder, tick, counted)
@@ -64,7 +65,7 @@ def _fill(request: load.Request, folder: Folder, verbose: bool) -> result.Result
                 problem_list.print_problems(problems)
                 raise _no_bhavcopy()
             found = warehouse.rows(db, _FOUND, days)
-            prices.withdraw(db)
+            aside.withdraw(db)
             names = history_files.write(db, folder, problems)
         history_files.publish(folder)
     written = folder.shown / history_files.NAME

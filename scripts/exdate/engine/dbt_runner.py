@@ -10,7 +10,7 @@ from pathlib import Path
 from threading import Event
 from typing import Any
 
-from exdate.engine import machine, parse_cache, project, warehouse
+from exdate.engine import aside, machine, parse_cache, project, warehouse
 from exdate.errors import ExdateError
 from exdate.terminal.screen import Tick
 
@@ -32,9 +32,11 @@ class Dbt:
         verbose: bool = False,
         profiles_dir: Path = project.ROOT,
         target: str | None = "prod",
+        sets_aside: bool = False,
     ) -> None:
         self._warehouse = warehouse
         self._work = work
+        self._aside = str(warehouse.parent) if sets_aside else ""
         self._profiles = profiles_dir / "profiles.yml"
         self.log = logs / "dbt.log"
         self.listeners: list[Callable[[Any], None]] = []
@@ -123,6 +125,7 @@ class Dbt:
         settings = {
             "EXDATE_WAREHOUSE": str(self._warehouse),
             "EXDATE_OWN_BUILD": "1",  # Its input was just loaded, and its warehouse is a copy.
+            aside.FOLDER_VARIABLE: self._aside,
             machine.MEMORY_VARIABLE: machine.memory_limit(),
             machine.THREADS_VARIABLE: str(machine.threads()),
         }

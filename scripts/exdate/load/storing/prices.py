@@ -1,48 +1,37 @@
 """The rows whose prices `exdate history --prices` keeps.
 
-A year has millions. They wait in a Parquet file behind a view, so the warehouse holds them only
-once, typed, in the mart.
+A year has millions. They are set aside, so the warehouse holds them only once, typed, in the mart.
 """
 
 from collections.abc import Sequence
 from pathlib import Path
 
-from exdate.engine import project
+from exdate.engine import aside, project
 from exdate.engine.warehouse import Connection, literal, value
 from exdate.load.storing import scan
 from exdate.load.storing.scan import Scan
 from exdate.terminal.screen import Tick
 
 _TABLE = "contract_prices"
+_UNREAD = ("instrument_id", "trading_symbol", "turnover_lakhs")  # and slow to write
 
 
 def offer(db: Connection, scans: Sequence[Scan], folder: Path, tick: Tick) -> None:
     bhavcopies = [each for each in scans if each.stock_futures or each.stock_options]
     if not (bhavcopies and value(db, "select count(keeps_prices) from raw.request")):
         return
+    tick("reading the prices")
     paths: list[str] = []
     for group in scan.alike(bhavcopies):
-        for start in range(0, len(group), 25):
-            tick(f"reading the prices in {group[start].name}")
-            paths.append(literal(folder / f"prices{len(paths)}.parquet"))
-            db.execute(f"copy ({_rows(group[start : start + 25])}) to {paths[-1]}")
+        paths.append(literal(folder / f"prices{len(paths)}{aside.SUFFIX}"))
+        db.execute(f"""
+            set preserve_insertion_order = false;
+            copy ({_rows(group)}) to {paths[-1]} (format parquet)
+        """)
     db.execute(f"""
         drop table raw.{_TABLE};
         create view raw.{_TABLE} as
         from read_parquet([{", ".join(paths)}], hive_partitioning = false)
-    """)
-
-
-def withdraw(db: Connection) -> None:
-    """After the build, the view becomes the empty table that every other load makes."""
-    if not value(
-        db,
-        f"select count(*) from duckdb_views() where view_name = '{_TABLE}' and schema_name = 'raw'",
-    ):
-        return
-    db.execute(f"""
-        drop view raw.{_TABLE};
-        create table raw.{_TABLE} as from raw.contracts limit 0
     """)
 
 
@@ -53,6 +42,7 @@ def _rows(scans: Sequence[Scan]) -> str:
     cells = scan.cells_of(scans[0]) | {
         "source_file": by_file([each.name for each in scans]),
         "source_line": "null::bigint",
+        **dict.fromkeys(_UNREAD, "null::text"),
         "decimal_mark": by_file([each.decimal_mark for each in scans]),
     }
     columns = (
